@@ -1,0 +1,28 @@
+/* A band as the commands that write it to the chip, and back. */
+#pragma once
+
+#include "controllers/fields.h"
+
+typedef struct {
+    guint8 opcode;
+    const WfRegister *described; /* NULL: a raw register, which the model does not interpret */
+    GBytes *payload;
+    guint line;
+} WfCommand;
+
+/* An array of WfCommand that owns the payloads. */
+GArray *wf_commands_new (void);
+
+/* Fills an empty band. */
+gboolean wf_band_decode_commands (WfBand *band, const GArray *commands, WfFindings *findings,
+                                  GError **error);
+
+/* Gives every register that any band of the set needs, so that one band's values never outlive
+ * the loading of the next. Raw registers keep their order. */
+GArray *wf_band_encode_commands (const WfBand *band);
+
+/* Checks that raw registers and spare bits stay clear of what the model interprets. */
+gboolean wf_band_verify_raw_registers (const WfBand *band, GError **error);
+
+/* The last raw write to `opcode`, or NULL. */
+const WfRaw *wf_band_find_raw (const WfBand *band, WfRawKind kind, guint opcode);

@@ -1,0 +1,48 @@
+/* Every rule's stable id and severity. docs/rules.md explains them. */
+#include "model/findings.h"
+
+#define ERROR(id)                                                                                  \
+    {                                                                                              \
+        id, WF_SEVERITY_ERROR, WF_ERROR_INVALID                                                    \
+    }
+#define WARNING(id)                                                                                \
+    {                                                                                              \
+        id, WF_SEVERITY_WARNING                                                                    \
+    }
+#define NOTE(id)                                                                                   \
+    {                                                                                              \
+        id, WF_SEVERITY_NOTE                                                                       \
+    }
+
+const WfRuleInfo wf_rules[WF_N_RULES] = {
+    [WF_RULE_FILE] = { "file", WF_SEVERITY_ERROR, WF_ERROR_FILE },
+    [WF_RULE_LIMIT] = ERROR ("limit"),
+    [WF_RULE_SYNTAX] = ERROR ("syntax"),
+    [WF_RULE_STRUCTURE] = ERROR ("structure"),
+    [WF_RULE_FORMAT_VERSION] = { "format-version", WF_SEVERITY_ERROR, WF_ERROR_UNSUPPORTED },
+    [WF_RULE_NEEDS_CONTROLLER] = { "needs-controller", WF_SEVERITY_ERROR,
+                                   WF_ERROR_NEEDS_CONTROLLER },
+    [WF_RULE_UNKNOWN_NAME] = ERROR ("unknown-name"),
+    [WF_RULE_OPTION_CONFLICT] = ERROR ("option-conflict"),
+    [WF_RULE_UNSUPPORTED] = { "unsupported", WF_SEVERITY_ERROR, WF_ERROR_UNSUPPORTED },
+    [WF_RULE_VALUE] = ERROR ("value"),
+    [WF_RULE_CAPACITY] = ERROR ("capacity"),
+    [WF_RULE_SHARED_TIMING] = ERROR ("shared-timing"),
+    [WF_RULE_SHARED_VALUE] = ERROR ("shared-value"),
+    [WF_RULE_PAYLOAD_LENGTH] = ERROR ("payload-length"),
+    [WF_RULE_IMAGE_SIZE] = ERROR ("image-size"),
+    [WF_RULE_IMAGE_ERASED] = ERROR ("image-erased"),
+    [WF_RULE_IMAGE_DAMAGED] = ERROR ("image-damaged"),
+    [WF_RULE_BAND_ORDER] = ERROR ("band-order"),
+    [WF_RULE_LAYOUT_INFERRED] = WARNING ("layout-inferred"),
+    [WF_RULE_LAYOUT_UNCONFIRMED] = NOTE ("layout-unconfirmed"),
+    [WF_RULE_MODE_ASSUMED] = WARNING ("mode-assumed"),
+    [WF_RULE_BANK_IGNORED] = WARNING ("bank-ignored"),
+    [WF_RULE_LAST_BAND] = WARNING ("last-band"),
+    [WF_RULE_RESET_VALUE] = WARNING ("reset-value"),
+    [WF_RULE_NOT_STORED] = WARNING ("not-stored"),
+    [WF_RULE_RAW_REPLACED] = WARNING ("raw-replaced"),
+    [WF_RULE_REGISTER_REPEATED] = WARNING ("register-repeated"),
+    [WF_RULE_BURN_COMMAND] = WARNING ("burn-command"),
+    [WF_RULE_COMPANION] = NOTE ("companion"),
+};

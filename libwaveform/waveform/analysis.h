@@ -1,0 +1,31 @@
+/* What a waveform does. Sums are closed-form, so a band's length costs nothing. */
+#pragma once
+
+#include "waveform/base.h"
+
+G_BEGIN_DECLS
+
+/** wf_band_get_lut_frames: Returns: the frames that the LUT plays before it ends */
+WF_API guint64 wf_band_get_lut_frames (const WfBand *band, guint lut);
+
+/**
+ * wf_band_get_duration:
+ * @milliseconds: (out): how long the longest LUT plays, without the chip's power ramps
+ *
+ * Returns: %FALSE if a frame rate, or the LUT layout, is not known
+ */
+WF_API gboolean wf_band_get_duration (const WfBand *band, double *milliseconds);
+
+/**
+ * wf_band_get_net_impulse:
+ * @volt_frames: (out) (optional): the sum over all frames of the source less the VCOM swing
+ * @volt_seconds: (out) (optional): the same, weighted by frame time; NaN if a rate is not known
+ *
+ * VCOM_DC is left out. A floating output, and a LUT that has ended, count as 0 V.
+ *
+ * Returns: %FALSE if the LUT drives no pixel, or a voltage in use is not known
+ */
+WF_API gboolean wf_band_get_net_impulse (const WfBand *band, guint lut, double *volt_frames,
+                                         double *volt_seconds);
+
+G_END_DECLS

@@ -1,0 +1,150 @@
+/* The controllers and panels that the library knows. All are static: never free one. */
+#pragma once
+
+#include "waveform/base.h"
+
+G_BEGIN_DECLS
+
+/**
+ * WfEvidence:
+ * @WF_EVIDENCE_UNKNOWN: no source gives it, and the library does not guess
+ * @WF_EVIDENCE_INFERRED: reasoned from a sibling chip or from drivers
+ * @WF_EVIDENCE_DATASHEET: as the datasheet gives it, with no real data to confirm it
+ * @WF_EVIDENCE_REAL_DATA: confirmed on real dumps or on the tables of working drivers
+ *
+ * How well something is known. Nothing was tried on hardware.
+ */
+typedef enum {
+    WF_EVIDENCE_UNKNOWN,
+    WF_EVIDENCE_INFERRED,
+    WF_EVIDENCE_DATASHEET,
+    WF_EVIDENCE_REAL_DATA,
+} WfEvidence;
+
+/**
+ * WfTopic:
+ * @WF_TOPIC_LUTS: the layout of the LUT registers
+ * @WF_TOPIC_IMAGE: the map of the OTP or flash
+ * @WF_TOPIC_RATES: the frame-rate codes
+ * @WF_TOPIC_VOLTAGES: the rail and VCOM codes
+ */
+typedef enum {
+    WF_TOPIC_LUTS,
+    WF_TOPIC_IMAGE,
+    WF_TOPIC_RATES,
+    WF_TOPIC_VOLTAGES,
+} WfTopic;
+
+/**
+ * WfUnit:
+ * @WF_UNIT_NONE: a plain number, or a choice among words
+ * @WF_UNIT_MILLIVOLT: written as volts
+ * @WF_UNIT_MILLIHERTZ: written as hertz
+ * @WF_UNIT_TEMPERATURE: sixteenths of a degree, written as degrees Celsius
+ */
+typedef enum {
+    WF_UNIT_NONE,
+    WF_UNIT_MILLIVOLT,
+    WF_UNIT_MILLIHERTZ,
+    WF_UNIT_TEMPERATURE,
+} WfUnit;
+
+/** wf_evidence_get_name: Returns: "unknown", "inferred", "datasheet" or "real-data" */
+WF_API const char *wf_evidence_get_name (WfEvidence evidence);
+
+/** wf_controller_get_nth: Returns: (transfer none) (nullable): a controller; %NULL past the last */
+WF_API const WfController *wf_controller_get_nth (guint index);
+
+/**
+ * wf_controller_find:
+ * @id: a part number, in any letter case
+ *
+ * Returns: (transfer none): the controller, or %NULL with an error that lists the known ones
+ */
+WF_API const WfController *wf_controller_find (const char *id, GError **error);
+
+/** wf_controller_get_id: Returns: the lower-case part number */
+WF_API const char *wf_controller_get_id (const WfController *controller);
+WF_API const char *wf_controller_get_summary (const WfController *controller);
+WF_API guint wf_controller_get_max_bands (const WfController *controller);
+
+/** wf_controller_get_mode: Returns: (nullable): "kw" or "kwr"; %NULL past the last, or if none */
+WF_API const char *wf_controller_get_mode (const WfController *controller, guint index);
+
+/**
+ * wf_controller_get_evidence:
+ * @detail: (out) (optional) (transfer none): what the knowledge rests on, or why there is none
+ */
+WF_API WfEvidence wf_controller_get_evidence (const WfController *controller, WfTopic topic,
+                                              const char **detail);
+
+/** wf_controller_get_image_size: Returns: the bytes in a new image; 0 if the map is unknown */
+WF_API gsize wf_controller_get_image_size (const WfController *controller);
+
+/**
+ * wf_controller_get_image_variant:
+ * @detail: (out) (optional) (transfer none): what the variant assumes
+ *
+ * Returns: (nullable): the name of one way to extend the map, the default first; %NULL past the
+ * last
+ */
+WF_API const char *wf_controller_get_image_variant (const WfController *controller, guint index,
+                                                    const char **detail);
+
+/**
+ * wf_controller_get_setting:
+ * @unit: (out) (optional): the unit of its value
+ *
+ * Returns: (nullable): the name of a band's setting, such as "vdh"; %NULL past the last
+ */
+WF_API const char *wf_controller_get_setting (const WfController *controller, guint index,
+                                              WfUnit *unit);
+
+/**
+ * wf_controller_describe:
+ *
+ * Returns: (transfer full): its LUTs, limits, settings and evidence, as text for a person
+ */
+WF_API char *wf_controller_describe (const WfController *controller);
+
+/** wf_panel_get_nth: Returns: (transfer none) (nullable): a panel; %NULL past the last */
+WF_API const WfPanel *wf_panel_get_nth (guint index);
+
+/**
+ * wf_panel_find:
+ * @id: a panel's name, in any letter case
+ *
+ * Returns: (transfer none): the panel, or %NULL with an error that lists the known ones
+ */
+WF_API const WfPanel *wf_panel_find (const char *id, GError **error);
+
+WF_API const char *wf_panel_get_id (const WfPanel *panel);
+
+/** wf_panel_get_controller: Returns: (transfer none): the chip on its glass */
+WF_API const WfController *wf_panel_get_controller (const WfPanel *panel);
+
+/**
+ * wf_panel_get_size:
+ * @width: (out): pixels along a gate line
+ * @height: (out): gate lines
+ */
+WF_API void wf_panel_get_size (const WfPanel *panel, guint *width, guint *height);
+
+/** wf_panel_get_colours: Returns: (array zero-terminated=1) (transfer none): their names */
+WF_API const char *const *wf_panel_get_colours (const WfPanel *panel);
+
+/**
+ * wf_panel_get_temperature_range:
+ * @coldest: (out): the low end of its operating range
+ * @hottest: (out): the high end
+ */
+WF_API void wf_panel_get_temperature_range (const WfPanel *panel, int *coldest, int *hottest);
+
+/**
+ * wf_panel_describe:
+ *
+ * Returns: (transfer full): its size, optical figures and init sequence, as text for a person
+ */
+WF_API char *wf_panel_describe (const WfPanel *panel);
+
+G_END_DECLS

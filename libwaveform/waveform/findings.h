@@ -1,0 +1,92 @@
+/* Errors, warnings and notes, each with its rule and place. */
+#pragma once
+
+#include "waveform/base.h"
+
+G_BEGIN_DECLS
+
+/**
+ * WF_ERROR:
+ *
+ * The domain of every error from this library. wf_findings_add_error() recovers an error's rule
+ * and place.
+ */
+#define WF_ERROR (wf_error_quark ())
+WF_API GQuark wf_error_quark (void);
+
+/**
+ * WfError:
+ * @WF_ERROR_FILE: a file could not be read or written
+ * @WF_ERROR_INVALID: the input is malformed or damaged, or the chip cannot hold it
+ * @WF_ERROR_UNSUPPORTED: the layout is not known, or the format cannot do this
+ * @WF_ERROR_NEEDS_CONTROLLER: neither the input nor the options name a controller
+ */
+typedef enum {
+    WF_ERROR_FILE,
+    WF_ERROR_INVALID,
+    WF_ERROR_UNSUPPORTED,
+    WF_ERROR_NEEDS_CONTROLLER,
+} WfError;
+
+/**
+ * WfSeverity:
+ * @WF_SEVERITY_NOTE: worth knowing
+ * @WF_SEVERITY_WARNING: may harm the panel or the picture
+ * @WF_SEVERITY_ERROR: cannot be encoded, or cannot work
+ */
+typedef enum {
+    WF_SEVERITY_NOTE,
+    WF_SEVERITY_WARNING,
+    WF_SEVERITY_ERROR,
+} WfSeverity;
+
+/** wf_severity_get_name: Returns: "note", "warning" or "error" */
+WF_API const char *wf_severity_get_name (WfSeverity severity);
+
+/** wf_findings_new: Returns: (transfer full): an empty list */
+WF_API WfFindings *wf_findings_new (void);
+WF_API void wf_findings_free (WfFindings *findings);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfFindings, wf_findings_free)
+
+WF_API guint wf_findings_get_length (const WfFindings *findings);
+
+/** wf_findings_get: Returns: (transfer none): the finding at @index */
+WF_API const WfFinding *wf_findings_get (const WfFindings *findings, guint index);
+
+/** wf_findings_count: Returns: how many findings have exactly this severity */
+WF_API guint wf_findings_count (const WfFindings *findings, WfSeverity severity);
+
+/** wf_findings_add_error: Appends @error as a finding, with its rule and place if it has them. */
+WF_API void wf_findings_add_error (WfFindings *findings, const GError *error);
+
+/** wf_finding_get_rule: Returns: a stable id, such as "payload-length" */
+WF_API const char *wf_finding_get_rule (const WfFinding *finding);
+WF_API WfSeverity wf_finding_get_severity (const WfFinding *finding);
+
+/** wf_finding_get_message: Returns: the place within the set, then what is wrong there */
+WF_API const char *wf_finding_get_message (const WfFinding *finding);
+
+/** wf_finding_get_line: Returns: the line of the source, from 1; or 0 */
+WF_API guint wf_finding_get_line (const WfFinding *finding);
+
+/** wf_finding_get_address: Returns: the address in the image, or -1 */
+WF_API int wf_finding_get_address (const WfFinding *finding);
+
+/** wf_finding_get_band: Returns: the band, or -1 */
+WF_API int wf_finding_get_band (const WfFinding *finding);
+
+/** wf_finding_get_lut: Returns: (nullable): the LUT's name */
+WF_API const char *wf_finding_get_lut (const WfFinding *finding);
+
+/** wf_finding_get_group: Returns: the group, or -1 */
+WF_API int wf_finding_get_group (const WfFinding *finding);
+
+/**
+ * wf_finding_to_string:
+ * @path: the file that the finding is about
+ *
+ * Returns: (transfer full): "path:line: severity: message [rule]"
+ */
+WF_API char *wf_finding_to_string (const WfFinding *finding, const char *path);
+
+G_END_DECLS

@@ -1,0 +1,126 @@
+/* Reading and writing sets. Each call takes a list for its warnings and notes, or NULL. */
+#pragma once
+
+#include "waveform/base.h"
+
+G_BEGIN_DECLS
+
+/**
+ * WfFormat:
+ * @WF_FORMAT_AUTO: by the file's name, or failing that by its content
+ * @WF_FORMAT_XML: the XML set
+ * @WF_FORMAT_OTP: a raw OTP or flash image
+ * @WF_FORMAT_HEX: an image as Intel HEX
+ * @WF_FORMAT_SREC: an image as Motorola S-records
+ * @WF_FORMAT_REGS: a register listing, which holds one band
+ * @WF_FORMAT_C: a C header, which is only written
+ */
+typedef enum {
+    WF_FORMAT_AUTO,
+    WF_FORMAT_XML,
+    WF_FORMAT_OTP,
+    WF_FORMAT_HEX,
+    WF_FORMAT_SREC,
+    WF_FORMAT_REGS,
+    WF_FORMAT_C,
+} WfFormat;
+
+/** wf_format_find: Returns: the format with this name or ending; else %WF_FORMAT_AUTO and an error
+ */
+WF_API WfFormat wf_format_find (const char *name, GError **error);
+
+/** wf_format_for_path: Returns: the format that the file's ending names, or %WF_FORMAT_AUTO */
+WF_API WfFormat wf_format_for_path (const char *path);
+
+/** wf_format_get_extension: Returns: its usual ending, with the dot */
+WF_API const char *wf_format_get_extension (WfFormat format);
+WF_API gboolean wf_format_is_readable (WfFormat format);
+WF_API gboolean wf_format_is_image (WfFormat format);
+
+/**
+ * WF_COMPANION_SUFFIX:
+ *
+ * Some chips keep part of their OTP in a register. wf_set_save() lists that register in a file
+ * named as the image with this suffix, and wf_set_load() reads it from there.
+ */
+#define WF_COMPANION_SUFFIX ".regs"
+
+/**
+ * WfReadOptions:
+ *
+ * Says what a file does not. An option that contradicts the file is an error.
+ */
+typedef struct WfReadOptions WfReadOptions;
+
+/** wf_read_options_new: Returns: (transfer full): options that say nothing */
+WF_API WfReadOptions *wf_read_options_new (void);
+WF_API void wf_read_options_free (WfReadOptions *options);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfReadOptions, wf_read_options_free)
+
+WF_API void wf_read_options_set_format (WfReadOptions *options, WfFormat format);
+WF_API void wf_read_options_set_controller (WfReadOptions *options, const WfController *controller);
+WF_API void wf_read_options_set_panel (WfReadOptions *options, const WfPanel *panel);
+WF_API void wf_read_options_set_mode (WfReadOptions *options, const char *mode);
+
+/**
+ * wf_read_options_set_bank:
+ * @bank: the bank to read from an image, or to put any other input in; -1 for the chip's choice
+ */
+WF_API void wf_read_options_set_bank (WfReadOptions *options, int bank);
+
+/**
+ * wf_read_options_set_image_variant:
+ * @variant: (nullable): how to read an image, or how any other input is to become one
+ */
+WF_API void wf_read_options_set_image_variant (WfReadOptions *options, const char *variant);
+
+/** wf_read_options_set_fill_gaps: Takes addresses that HEX or S-records skip as erased. */
+WF_API void wf_read_options_set_fill_gaps (WfReadOptions *options, gboolean fill_gaps);
+
+/**
+ * wf_set_parse:
+ * @options: (nullable): what @bytes do not say
+ * @findings: (nullable): gains warnings and notes
+ *
+ * Returns: (transfer full): the set
+ */
+WF_API WfSet *wf_set_parse (GBytes *bytes, const WfReadOptions *options, WfFindings *findings,
+                            GError **error);
+
+/**
+ * wf_set_load:
+ * @path: (type filename): a file of at most 32 MiB
+ * @options: (nullable): what the file does not say
+ * @findings: (nullable): gains warnings and notes
+ *
+ * Returns: (transfer full): the set
+ */
+WF_API WfSet *wf_set_load (const char *path, const WfReadOptions *options, WfFindings *findings,
+                           GError **error);
+
+/**
+ * wf_set_encode:
+ * @name: (nullable): the prefix of generated identifiers
+ * @findings: (nullable): gains warnings and notes, such as what the format cannot hold
+ *
+ * Returns: (transfer full): the file's content, which depends on nothing but the arguments
+ */
+WF_API GBytes *wf_set_encode (const WfSet *set, WfFormat format, const char *name,
+                              WfFindings *findings, GError **error);
+
+/**
+ * wf_set_save:
+ * @path: (type filename): replaced whole, or left as it was
+ * @name: (nullable): the prefix of generated identifiers; %NULL to take it from @path
+ * @findings: (nullable): gains warnings and notes
+ */
+WF_API gboolean wf_set_save (const WfSet *set, const char *path, WfFormat format, const char *name,
+                             WfFindings *findings, GError **error);
+
+/**
+ * wf_file_replace:
+ * @path: (type filename): replaced whole, or left as it was; a link is followed
+ */
+WF_API gboolean wf_file_replace (const char *path, GBytes *content, GError **error);
+
+G_END_DECLS
