@@ -1,0 +1,131 @@
+#include "formats/text.h"
+
+#include "model/findings.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#define EXCERPT_LENGTH 12
+#define DOS_END_OF_FILE '\x1A'
+
+/* Every format that we read starts with ASCII, which shows UTF-16 even without a mark. */
+static const char *
+find_wide_encoding (const guint8 *bytes, gsize size, gsize *mark)
+{
+    *mark = 0;
+    if (size < 4)
+        return NULL;
+    if (memcmp (bytes, "\xFF\xFE\0\0", 4) == 0 || memcmp (bytes, "\0\0\xFE\xFF", 4) == 0) {
+        *mark = 4;
+        return bytes[0] != 0 ? "UTF-32LE" : "UTF-32BE";
+    }
+    if (memcmp (bytes, "\xFF\xFE", 2) == 0 || memcmp (bytes, "\xFE\xFF", 2) == 0) {
+        *mark = 2;
+        return bytes[0] == 0xFF ? "UTF-16LE" : "UTF-16BE";
+    }
+    if (bytes[0] != 0 && bytes[1] == 0 && bytes[2] != 0 && bytes[3] == 0)
+        return "UTF-16LE";
+    if (bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0 && bytes[3] != 0)
+        return "UTF-16BE";
+    return NULL;
+}
+
+GBytes *
+wf_text_decode (GBytes *content, gboolean *is_utf8, GError **error)
+{
+    gsize size;
+    const guint8 *bytes = g_bytes_get_data (content, &size);
+    gsize mark;
+    const char *encoding = find_wide_encoding (bytes, size, &mark);
+    gsize length;
+    char *text;
+
+    if (encoding == NULL) {
+        mark = size >= 3 && memcmp (bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
+        if (size > mark && bytes[size - 1] == DOS_END_OF_FILE)
+            size--;
+        if (is_utf8 != NULL)
+            *is_utf8 = mark > 0;
+        return g_bytes_new_from_bytes (content, mark, size - mark);
+    }
+    text = g_convert ((const char *) bytes + mark, (gssize) (size - mark), "UTF-8", encoding, NULL,
+                      &length, NULL);
+    if (text == NULL) {
+        wf_error_set (error, WF_RULE_SYNTAX, WF_NOWHERE,
+                      _("the file starts as %s text but does not go on as such; save it as UTF-8"),
+                         encoding);
+        return NULL;
+    }
+    if (is_utf8 != NULL)
+        *is_utf8 = TRUE;
+    return g_bytes_new_take (text, length);
+}
+
+WfLines
+wf_lines_begin (const char *text, gsize length)
+{
+    return (WfLines){ .next = text, .end = length > 0 ? text + length : text };
+}
+
+WfLines
+wf_lines_of (GBytes *text)
+{
+    return wf_lines_begin (g_bytes_get_data (text, NULL), g_bytes_get_size (text));
+}
+
+gboolean
+wf_lines_next (WfLines *lines)
+{
+    const char *start = lines->next;
+    const char *stop = start;
+
+    if (start == lines->end)
+        return FALSE;
+    while (stop < lines->end && *stop != '\n' && *stop != '\r')
+        stop++;
+    lines->next = stop;
+    if (lines->next < lines->end && *lines->next == '\r')
+        lines->next++;
+    if (lines->next < lines->end && *lines->next == '\n')
+        lines->next++;
+    while (start < stop && g_ascii_isspace (*start))
+        start++;
+    while (stop > start && g_ascii_isspace (stop[-1]))
+        stop--;
+    lines->text = start;
+    lines->length = stop - start;
+    lines->number++;
+    return TRUE;
+}
+
+gboolean
+wf_lines_next_filled (WfLines *lines)
+{
+    while (wf_lines_next (lines)) {
+        if (lines->length > 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+char *
+wf_text_excerpt (const char *text, const char *end)
+{
+    return wf_text_make_printable (text, MIN (end - text, EXCERPT_LENGTH));
+}
+
+char *
+wf_text_make_printable (const char *text, gsize length)
+{
+    g_autofree char *valid = g_utf8_make_valid (text, (gssize) length);
+    GString *result = g_string_new (NULL);
+
+    for (const char *at = valid; *at != '\0'; at = g_utf8_next_char (at)) {
+        const gunichar character = g_utf8_get_char (at);
+        const gboolean allowed = character == '\n' || character == '\t' ||
+                                 (character >= ' ' && character != 0xFFFE && character != 0xFFFF);
+
+        g_string_append_unichar (result, allowed ? character : 0xFFFD);
+    }
+    return g_string_free (result, FALSE);
+}
