@@ -1,0 +1,86 @@
+/* What the commands share. */
+#pragma once
+
+#include <glib/gi18n.h>
+#include <jansson.h>
+#include <waveform.h>
+
+typedef enum {
+    CLI_OK,
+    CLI_FAILED,
+    CLI_MISUSED,
+} CliStatus;
+
+typedef struct {
+    const char *name;
+    const char *arguments;
+    const char *summary;
+    const char *examples;
+    CliStatus (*run) (char **arguments);
+} CliCommand;
+
+extern const CliCommand cli_convert, cli_info, cli_controllers, cli_new;
+
+/* common.c */
+CliStatus cli_misuse (const CliCommand *command, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+/* Takes the options out of `arguments`. `groups` are option tables, up to NULL. Returns the rest,
+ * or NULL after saying what is wrong. */
+GStrv cli_parse (const CliCommand *command, char **arguments, const GOptionEntry *const *groups);
+
+void cli_append_findings (GString *text, const WfFindings *findings, const char *path,
+                          WfSeverity least);
+void cli_print_findings (const WfFindings *findings, const char *path, WfSeverity least);
+CliStatus cli_fail (const char *path, const GError *error);
+
+/* These write bytes as they are, whatever the locale. */
+CliStatus cli_write (const void *bytes, gsize length);
+CliStatus cli_write_text (const char *text);
+void cli_write_message (const char *text);
+CliStatus cli_write_json (json_t *document);
+json_t *cli_json_text (const char *text);
+json_t *cli_json_path (const char *path);
+json_t *cli_json_evidence (const WfController *controller);
+
+/* A number with at most `decimals` places. */
+char *cli_format_number (double value, int decimals, gboolean with_sign);
+
+/* Whether both paths lead to one file that exists. */
+gboolean cli_same_file (const char *a, const char *b);
+
+/* input.c */
+extern const GOptionEntry cli_input_entries[];
+extern const GOptionEntry cli_band_entries[];
+
+/* Checks the input options. Call once, after cli_parse(). */
+CliStatus cli_input_prepare (const CliCommand *command);
+
+/* Reads a file, or standard input for "-". Gives NULL with an error among the findings. */
+WfSet *cli_input_load (const char *path, WfFindings *findings);
+
+/* Sets `band` to the one that the options pick, or to -1 if they pick none. */
+gboolean cli_input_pick_band (const WfSet *set, int *band, WfFindings *findings);
+
+/* An error of the command's own, as a finding. */
+void cli_add_error (WfFindings *findings, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+/* files.c */
+typedef struct {
+    char *path;
+    char *relative; /* to the folder that was named, or the bare name */
+} CliFile;
+
+/* Expands folders, in order of name, to the files in them that have a known ending.
+ * `skipped_folder` may be NULL. Says what is wrong, and sets `failed`, for an empty folder. */
+GArray *cli_list_files (char **inputs, const char *skipped_folder, gboolean *failed);
+
+/* table.c */
+typedef struct CliTable CliTable;
+
+CliTable *cli_table_new (void);
+void cli_table_free (CliTable *table);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (CliTable, cli_table_free)
+void cli_table_add_row (CliTable *table);
+void cli_table_add (CliTable *table, gboolean right_aligned, const char *format, ...)
+    G_GNUC_PRINTF (3, 4);
+void cli_table_append_to (const CliTable *table, GString *text);

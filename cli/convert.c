@@ -1,0 +1,237 @@
+/* waveform convert */
+#include "batch.h"
+
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+
+static struct {
+    char *output, *folder, *to, *name;
+    int jobs;
+    gboolean in_place, quiet;
+} given;
+
+/* clang-format off */
+static const GOptionEntry entries[] = {
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output, N_("Write one file; - is standard output"), "FILE" },
+    { "directory", 'd', 0, G_OPTION_ARG_FILENAME, &given.folder, N_("Write a file for each input into this folder"), "DIR" },
+    { "to", 0, 0, G_OPTION_ARG_STRING, &given.to, N_("xml, otp, hex, srec, regs or c; with -o, the file's ending says it"), "FORMAT" },
+    { "name", 0, 0, G_OPTION_ARG_STRING, &given.name, N_("The prefix in C tables, instead of the file's name"), "NAME" },
+    { "in-place", 0, 0, G_OPTION_ARG_NONE, &given.in_place, N_("Allow an output to replace its own input"), NULL },
+    { "jobs", 'j', 0, G_OPTION_ARG_INT, &given.jobs, N_("Use this many threads instead of one for each core"), "N" },
+    { "quiet", 'q', 0, G_OPTION_ARG_NONE, &given.quiet, N_("Print only errors"), NULL },
+    G_OPTION_ENTRY_NULL,
+};
+/* clang-format on */
+
+typedef struct {
+    const GArray *inputs;
+    GPtrArray *outputs;
+    WfFormat format;
+} Plan;
+
+static gboolean
+make_folder_for (const char *path, GError **error)
+{
+    g_autofree char *folder = g_path_get_dirname (path);
+    int cause;
+
+    if (g_mkdir_with_parents (folder, 0777) == 0)
+        return TRUE;
+    cause = errno;
+    g_set_error (error, G_FILE_ERROR, g_file_error_from_errno (cause),
+                 _("cannot make the folder %s: %s"), folder, g_strerror (cause));
+    return FALSE;
+}
+
+static gboolean
+write_set (const WfSet *set, const char *output, WfFormat format, WfFindings *findings)
+{
+    g_autoptr (GError) error = NULL;
+    g_autoptr (GBytes) content = NULL;
+
+    if (given.folder == NULL && g_str_equal (output, "-")) {
+        content = wf_set_encode (set, format, given.name, findings, &error);
+        if (content != NULL)
+            return cli_write (g_bytes_get_data (content, NULL), g_bytes_get_size (content)) ==
+                   CLI_OK;
+    } else if ((given.folder == NULL || make_folder_for (output, &error)) &&
+               wf_set_save (set, output, format, given.name, findings, &error)) {
+        return TRUE;
+    }
+    wf_findings_add_error (findings, error);
+    return FALSE;
+}
+
+static gboolean
+convert_file (const char *input, const char *output, WfFormat format, WfFindings *findings)
+{
+    g_autoptr (WfSet) set = cli_input_load (input, findings);
+    g_autoptr (WfSet) single = NULL;
+    int band;
+
+    if (set == NULL || !cli_input_pick_band (set, &band, findings))
+        return FALSE;
+    if (band >= 0)
+        single = wf_set_extract_band (set, band);
+    return write_set (single != NULL ? single : set, output, format, findings);
+}
+
+static gboolean
+run_job (guint index, GString *messages, gpointer data)
+{
+    const Plan *plan = data;
+    const char *input = g_array_index (plan->inputs, CliFile, index).path;
+    g_autoptr (WfFindings) findings = wf_findings_new ();
+    const gboolean converted =
+        convert_file (input, plan->outputs->pdata[index], plan->format, findings);
+
+    cli_append_findings (messages, findings, input,
+                         given.quiet ? WF_SEVERITY_ERROR : WF_SEVERITY_NOTE);
+    return converted;
+}
+
+static char *
+output_for (const CliFile *input, WfFormat format)
+{
+    const char *dot = strrchr (input->relative, '.');
+    const gboolean has_ending = dot != NULL && dot != input->relative && strchr (dot, '/') == NULL;
+    g_autofree char *stem = has_ending ? g_strndup (input->relative, dot - input->relative)
+                                       : g_strdup (input->relative);
+    g_autofree char *name = g_strconcat (stem, wf_format_get_extension (format), NULL);
+
+    return given.folder != NULL ? g_build_filename (given.folder, name, NULL)
+                                : g_strdup (given.output);
+}
+
+/* Names a file that exists by what it is, so that links and other spellings match. */
+static char *
+identity_of (const char *path)
+{
+    struct stat status;
+
+    if (stat (path, &status) != 0 || !S_ISREG (status.st_mode))
+        return NULL;
+    return g_strdup_printf ("%llx:%llx", (unsigned long long) status.st_dev,
+                            (unsigned long long) status.st_ino);
+}
+
+static GHashTable *
+index_inputs (const GArray *inputs)
+{
+    GHashTable *by_identity = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+    for (guint i = 0; i < inputs->len; i++) {
+        char *path = g_array_index (inputs, CliFile, i).path;
+        char *identity = identity_of (path);
+
+        if (identity != NULL)
+            g_hash_table_insert (by_identity, identity, path);
+    }
+    return by_identity;
+}
+
+/* Nothing is written until every output is known to be safe. */
+static gboolean
+outputs_are_safe (const Plan *plan)
+{
+    g_autoptr (GHashTable) writers = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr (GHashTable) inputs = NULL;
+    gboolean safe = TRUE;
+
+    for (guint i = 0; i < plan->inputs->len; i++) {
+        char *input = g_array_index (plan->inputs, CliFile, i).path;
+        const char *output = plan->outputs->pdata[i];
+        char *identity = identity_of (output);
+        char *key = identity != NULL ? identity : g_strdup (output);
+        const char *rival = g_hash_table_lookup (writers, key);
+        g_autoptr (WfFindings) findings = wf_findings_new ();
+        const char *victim;
+
+        if (identity != NULL && inputs == NULL)
+            inputs = index_inputs (plan->inputs);
+        victim = identity != NULL ? g_hash_table_lookup (inputs, identity) : NULL;
+        if (rival != NULL)
+            cli_add_error (findings,
+                           _("this and %s would both write %s; rename one, or convert them apart"),
+                              rival, output);
+        else if (victim != NULL && !(given.in_place && cli_same_file (victim, input)))
+            cli_add_error (
+                findings,
+                _("the output would overwrite the input %s; choose another, or say --in-place"),
+                   victim);
+        g_hash_table_replace (writers, key, input);
+        cli_print_findings (findings, input, WF_SEVERITY_NOTE);
+        safe &= wf_findings_get_length (findings) == 0;
+    }
+    return safe;
+}
+
+static CliStatus
+check_call (char **inputs, WfFormat *format)
+{
+    g_autoptr (GError) error = NULL;
+
+    if (inputs[0] == NULL)
+        return cli_misuse (&cli_convert, _("name at least one input"));
+    if ((given.output == NULL) == (given.folder == NULL))
+        return cli_misuse (&cli_convert, _("give either -o FILE, or -d DIR with --to FORMAT"));
+    if (given.output != NULL && (inputs[1] != NULL || g_file_test (inputs[0], G_FILE_TEST_IS_DIR)))
+        return cli_misuse (&cli_convert,
+                           _("-o takes one input file; for several, give -d DIR --to FORMAT"));
+    if (given.folder != NULL && (*given.folder == '\0' || given.name != NULL))
+        return cli_misuse (&cli_convert,
+                           _("-d takes a folder's name, and does not go with --name"));
+    if (given.jobs < 0)
+        return cli_misuse (&cli_convert, _("--jobs takes a count of threads"));
+    if (given.to != NULL)
+        *format = wf_format_find (given.to, &error);
+    else if (given.output != NULL)
+        *format = wf_format_for_path (given.output);
+    if (error != NULL)
+        return cli_misuse (&cli_convert, "%s", error->message);
+    if (*format == WF_FORMAT_AUTO)
+        return cli_misuse (&cli_convert,
+                           _("name the format with --to: xml, otp, hex, srec, regs or c"));
+    return cli_input_prepare (&cli_convert);
+}
+
+static CliStatus
+run (char **arguments)
+{
+    g_auto (GStrv) inputs =
+        cli_parse (&cli_convert, arguments,
+                   (const GOptionEntry *[]){ entries, cli_input_entries, cli_band_entries, NULL });
+    g_autoptr (GPtrArray) outputs = g_ptr_array_new_with_free_func (g_free);
+    g_autoptr (GArray) files = NULL;
+    Plan plan = { NULL, outputs, WF_FORMAT_AUTO };
+    gboolean search_failed;
+    guint n_failed;
+
+    if (inputs == NULL || check_call (inputs, &plan.format) != CLI_OK)
+        return CLI_MISUSED;
+    plan.inputs = files = cli_list_files (inputs, given.folder, &search_failed);
+    for (guint i = 0; i < files->len; i++)
+        g_ptr_array_add (outputs, output_for (&g_array_index (files, CliFile, i), plan.format));
+    if (!outputs_are_safe (&plan))
+        return CLI_FAILED;
+    n_failed = cli_run_batch (files->len, given.jobs, run_job, &plan);
+    if (given.folder != NULL && (!given.quiet || n_failed > 0)) {
+        g_autofree char *count =
+            g_strdup_printf (_("%u converted, %u failed\n"), files->len - n_failed, n_failed);
+
+        cli_write_message (count);
+    }
+    return n_failed > 0 || search_failed ? CLI_FAILED : CLI_OK;
+}
+
+const CliCommand cli_convert = {
+    .name = "convert",
+    .arguments = "INPUT... (-o FILE | -d DIR --to FORMAT)",
+    .summary = N_("Convert between XML sets, images, listings and C tables"),
+                   .examples = "  waveform convert dump.bin --controller uc8176 -o factory.xml\n"
+                               "  waveform convert factory.xml -o tables.h\n"
+                               "  waveform convert factory.xml --temperature 20 -o room.regs\n"
+                               "  waveform convert sets/ -d images --to otp\n",
+                   .run = run,
+    };

@@ -1,0 +1,54 @@
+/* The waveform command: finds the subcommand and runs it. */
+#include "cli.h"
+
+#include <locale.h>
+
+static const CliCommand *const commands[] = { &cli_convert, &cli_info, &cli_new, &cli_controllers };
+
+static char *
+overview (void)
+{
+    GString *text = g_string_new (_("Usage: waveform COMMAND [OPTION...]\n\n"
+                                    "Works on the drive waveforms (LUTs) of e-paper panels.\n\n"));
+
+    for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
+        g_string_append_printf (text, "  %-13s%s\n", commands[i]->name, _(commands[i]->summary));
+    g_string_append (text,
+                     _("\n\"waveform COMMAND --help\" gives its options.\n"
+                             "Exit status: 0 for success, 1 for a bad input, 2 for a wrong call.\n"));
+    return g_string_free (text, FALSE);
+}
+
+static const CliCommand *
+find_command (const char *name)
+{
+    for (guint i = 0; i < G_N_ELEMENTS (commands); i++) {
+        if (g_str_equal (commands[i]->name, name))
+            return commands[i];
+    }
+    return NULL;
+}
+
+int
+main (int argc, char **argv)
+{
+    static const char *const help_words[] = { "help", "--help", "-h", NULL };
+    const gboolean wants_help = argc > 1 && g_strv_contains (help_words, argv[1]);
+    const char *name = argc > 1 + wants_help ? argv[1 + wants_help] : NULL;
+    const CliCommand *command = name != NULL ? find_command (name) : NULL;
+    g_autofree char *text = NULL;
+
+    (void) setlocale (LC_ALL, "");
+    if (command != NULL)
+        return command->run (wants_help ? (char *[]){ argv[2], (char *) "--help", NULL }
+                                        : argv + 1);
+    if (g_strcmp0 (name, "--version") == 0)
+        return cli_write_text ("waveform " WAVEFORM_VERSION "\n");
+    if (name != NULL)
+        return cli_misuse (NULL, _("there is no command \"%s\""), name);
+    text = overview ();
+    if (wants_help)
+        return cli_write_text (text);
+    cli_write_message (text);
+    return CLI_MISUSED;
+}

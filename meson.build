@@ -1,0 +1,47 @@
+project(
+  'waveform',
+  'c',
+  version: '0.1.0',
+  license: 'MIT',
+  meson_version: '>= 1.0.0',
+  default_options: ['c_std=c11', 'warning_level=2', 'buildtype=debugoptimized'],
+)
+
+cc = meson.get_compiler('c')
+
+add_project_arguments(
+  '-D_XOPEN_SOURCE=700',
+  '-DGETTEXT_PACKAGE="waveform"',
+  '-DG_LOG_DOMAIN="Waveform"',
+  '-DWAVEFORM_VERSION="@0@"'.format(meson.project_version()),
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
+  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
+  cc.get_supported_arguments(
+    '-Wconversion',
+    '-Wno-sign-conversion',
+    '-Wformat=2',
+    '-Wmissing-prototypes',
+    '-Wpointer-arith',
+    '-Wshadow',
+    '-Wstrict-prototypes',
+    '-Wundef',
+    '-Wvla',
+    '-Wwrite-strings',
+    # Descriptor tables leave out what is zero.
+    '-Wno-missing-field-initializers',
+  ),
+  language: 'c',
+)
+
+glib_dep = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
+libxml_dep = dependency('libxml-2.0', version: '>= 2.9', include_type: 'system')
+jansson_dep = dependency('jansson', version: '>= 2.14')
+math_dep = cc.find_library('m', required: false)
+
+subdir('libwaveform')
+subdir('cli')
+if get_option('tests')
+  subdir('tests')
+endif
+
+install_data('schemas/waveform-set.xsd', install_dir: get_option('datadir') / 'waveform')
