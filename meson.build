@@ -39,6 +39,9 @@ jansson_dep = dependency('jansson', version: '>= 2.14')
 math_dep = cc.find_library('m', required: false)
 
 subdir('libwaveform')
+if get_option('plot')
+  subdir('libwaveform/plot')
+endif
 subdir('cli')
 if get_option('tests')
   subdir('tests')

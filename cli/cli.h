@@ -21,6 +21,8 @@ typedef struct {
 
 extern const CliCommand cli_convert, cli_info, cli_controllers, cli_new;
 
+#define CLI_PLOT_SUMMARY N_("Draw voltage against time as SVG, PNG or PDF")
+
 /* common.c */
 CliStatus cli_misuse (const CliCommand *command, const char *format, ...) G_GNUC_PRINTF (2, 3);
 

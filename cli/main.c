@@ -1,9 +1,35 @@
 /* The waveform command: finds the subcommand and runs it. */
 #include "cli.h"
 
+#include <errno.h>
 #include <locale.h>
+#include <unistd.h>
 
-static const CliCommand *const commands[] = { &cli_convert, &cli_info, &cli_new, &cli_controllers };
+/* Runs a command that is a program of its own, kept beside this one. */
+static CliStatus
+hand_over (const char *program, char **arguments)
+{
+    g_autofree char *self = g_file_read_link ("/proc/self/exe", NULL);
+    g_autofree char *folder = self != NULL ? g_path_get_dirname (self) : NULL;
+    g_autofree char *path = folder != NULL ? g_build_filename (folder, program, NULL) : NULL;
+
+    execvp (path != NULL ? path : program, arguments);
+    g_printerr (_("waveform: error: cannot run %s: %s; this build may leave \"%s\" out\n"),
+                   program, g_strerror (errno), arguments[0]);
+    return CLI_FAILED;
+}
+
+static CliStatus
+run_plot (char **arguments)
+{
+    return hand_over ("waveform-plot", arguments);
+}
+
+static const CliCommand plot = { .name = "plot", .summary = CLI_PLOT_SUMMARY, .run = run_plot };
+
+static const CliCommand *const commands[] = {
+    &cli_convert, &cli_info, &plot, &cli_new, &cli_controllers,
+};
 
 static char *
 overview (void)

@@ -1,17 +1,35 @@
-waveform = executable(
-  'waveform',
-  'batch.c',
-  'common.c',
-  'controllers.c',
-  'convert.c',
-  'files.c',
-  'info.c',
-  'input.c',
-  'main.c',
-  'new.c',
-  'table.c',
+cli_dep = declare_dependency(
+  link_with: static_library(
+    'cli',
+    'batch.c',
+    'common.c',
+    'files.c',
+    'input.c',
+    'table.c',
+    dependencies: [libwaveform_dep, jansson_dep],
+  ),
+  include_directories: '.',
   dependencies: [libwaveform_dep, jansson_dep, math_dep],
-  install: true,
 )
 
+waveform = executable(
+  'waveform',
+  'controllers.c',
+  'convert.c',
+  'info.c',
+  'main.c',
+  'new.c',
+  dependencies: cli_dep,
+  install: true,
+)
 programs = [waveform]
+
+# Commands that need heavy libraries are programs of their own, so that the others start fast.
+if get_option('plot')
+  programs += executable(
+    'waveform-plot',
+    'plot.c',
+    dependencies: [cli_dep, libwaveform_plot_dep],
+    install: true,
+  )
+endif

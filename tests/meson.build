@@ -17,4 +17,7 @@ test_options = {'env': test_env, 'protocol': 'tap', 'depends': programs, 'timeou
 
 subdir('formats')
 subdir('analysis')
+if get_option('plot')
+  subdir('plot')
+endif
 subdir('benchmarks')

@@ -1,0 +1,7 @@
+#include "cli.h"
+
+int
+main (void)
+{
+    return CLI_MISUSED;
+}

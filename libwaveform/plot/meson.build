@@ -1,0 +1,1 @@
+libwaveform_plot_dep = declare_dependency()

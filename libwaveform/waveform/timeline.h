@@ -1,0 +1,92 @@
+/* A band as it plays: volts against frames and time. Repeats stay folded, so the cost of a question
+ * does not grow with the frames that it covers. */
+#pragma once
+
+#include "waveform/base.h"
+
+G_BEGIN_DECLS
+
+typedef struct WfTimeline WfTimeline;
+
+/**
+ * WfSignal:
+ * @WF_SIGNAL_OUTPUT: what the LUT drives; for VCOM, its swing around VCOM_DC
+ * @WF_SIGNAL_PIXEL: a source less the VCOM swing; for any other LUT, its output
+ */
+typedef enum {
+    WF_SIGNAL_OUTPUT,
+    WF_SIGNAL_PIXEL,
+} WfSignal;
+
+/**
+ * WfDriveFlags:
+ * @WF_DRIVE_ACTIVE: on a rail
+ * @WF_DRIVE_FLOATING: not driven; counts as 0 V
+ * @WF_DRIVE_UNKNOWN: an undefined code, an external pin, or a rail with no known value; counts as 0
+ * V
+ * @WF_DRIVE_GATES_ON: every gate is on at once
+ */
+typedef enum {
+    WF_DRIVE_ACTIVE = 1 << 0,
+    WF_DRIVE_FLOATING = 1 << 1,
+    WF_DRIVE_UNKNOWN = 1 << 2,
+    WF_DRIVE_GATES_ON = 1 << 3,
+} WfDriveFlags;
+
+/** wf_timeline_new: Returns: (transfer full): a view of @band, valid until the band changes */
+WF_API WfTimeline *wf_timeline_new (const WfBand *band);
+WF_API void wf_timeline_free (WfTimeline *timeline);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfTimeline, wf_timeline_free)
+
+/** wf_timeline_get_frames: Returns: the frames of the longest source or VCOM LUT */
+WF_API guint64 wf_timeline_get_frames (const WfTimeline *timeline);
+
+/** wf_timeline_has_clock: Returns: %FALSE if a rate is not known; "times" are then frames */
+WF_API gboolean wf_timeline_has_clock (const WfTimeline *timeline);
+
+/** wf_timeline_get_time: Returns: the milliseconds from the start to @frame */
+WF_API double wf_timeline_get_time (const WfTimeline *timeline, double frame);
+
+/** wf_timeline_get_frame: Returns: the frame, with its fraction, that plays at a time */
+WF_API double wf_timeline_get_frame (const WfTimeline *timeline, double milliseconds);
+
+/**
+ * wf_timeline_sample:
+ * @from: the first frame
+ * @to: the frame after the last
+ * @lowest: (out): the lowest millivolts in those frames
+ * @highest: (out): the highest
+ *
+ * Past its end, a LUT rests at 0 V.
+ *
+ * Returns: the flags of any of those frames
+ */
+WF_API WfDriveFlags wf_timeline_sample (const WfTimeline *timeline, guint lut, WfSignal signal,
+                                        guint64 from, guint64 to, int *lowest, int *highest);
+
+/** wf_timeline_get_impulse: Returns: a source's volt-frames against VCOM, summed up to @frame */
+WF_API double wf_timeline_get_impulse (const WfTimeline *timeline, guint lut, guint64 frame);
+
+/**
+ * wf_timeline_locate:
+ * @group: (out): the group that plays at @frame
+ * @phase: (out): its phase
+ * @start: (out): the frame at which this pass of the phase began
+ * @end: (out): the frame after its last
+ *
+ * Returns: %FALSE if the LUT has ended; it then rests from @start to %G_MAXUINT64
+ */
+WF_API gboolean wf_timeline_locate (const WfTimeline *timeline, guint lut, guint64 frame,
+                                    guint *group, guint *phase, guint64 *start, guint64 *end);
+
+/**
+ * wf_timeline_get_group_span:
+ * @start: (out): the group's first frame
+ * @end: (out): the frame after its last pass
+ *
+ * Returns: %FALSE if the group takes no time, or is never reached
+ */
+WF_API gboolean wf_timeline_get_group_span (const WfTimeline *timeline, guint lut, guint group,
+                                            guint64 *start, guint64 *end);
+
+G_END_DECLS
