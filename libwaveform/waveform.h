@@ -21,3 +21,4 @@
 #include "waveform/findings.h"
 #include "waveform/formats.h"
 #include "waveform/set.h"
+#include "waveform/timeline.h"

@@ -88,18 +88,19 @@ wf_timeline_new (const WfBand *band)
     return timeline;
 }
 
-/* The end of the run in which the supply stays as it is at `frame`. */
-static guint64
-supply_run_end (const WfTrack *supply, guint64 frame, guint *selected)
+void
+wf_timeline_free (WfTimeline *timeline)
 {
-    const WfSpot spot = wf_track_spot (supply, frame);
-    gboolean uniform = spot.group != NULL;
+    g_free (timeline);
+}
 
-    *selected = (spot.drive->flags & WF_DRIVE_SECOND_SUPPLY) != 0;
-    for (guint i = 0; uniform && i < WF_MAX_PHASES; i++)
-        uniform =
-            spot.group->phases[i].frames == 0 || spot.group->phases[i].flags == spot.drive->flags;
-    return uniform ? spot.group->start + spot.group->frames : spot.end;
+static void
+stretch_join (WfStretch *whole, WfStretch part)
+{
+    whole->millivolt_frames += part.millivolt_frames;
+    whole->lowest = MIN (whole->lowest, part.lowest);
+    whole->highest = MAX (whole->highest, part.highest);
+    whole->flags |= part.flags;
 }
 
 WfStretch
@@ -111,16 +112,51 @@ wf_timeline_stretch (const WfTimeline *timeline, guint lane, guint64 from, guint
     if (timeline->supply == NULL || from >= to)
         return wf_track_stretch (track, from, to, 0);
     for (guint64 end; from < to; from = end) {
-        guint selected;
+        const guint flags = wf_track_spot (timeline->supply, from).drive->flags;
+
+        end = MIN (wf_track_run_end (timeline->supply, from), to);
+        stretch_join (&whole,
+                      wf_track_stretch (track, from, end, (flags & WF_DRIVE_SECOND_SUPPLY) != 0));
+    }
+    return whole;
+}
+
+/* With one timing, the difference of two tracks is a track, and stays folded. */
+static WfStretch
+stretch_of_difference (const WfTrack *source, const WfTrack *vcom, guint64 from, guint64 to)
+{
+    WfTrack pixel = *source;
+
+    for (guint i = 0; i < pixel.n_groups; i++) {
+        for (guint phase = 0; phase < WF_MAX_PHASES; phase++) {
+            pixel.groups[i].phases[phase].millivolts[0] -=
+                vcom->groups[i].phases[phase].millivolts[0];
+            pixel.groups[i].phases[phase].flags |= vcom->groups[i].phases[phase].flags;
+        }
+    }
+    return wf_track_stretch (&pixel, from, to, 0);
+}
+
+WfStretch
+wf_timeline_pixel_stretch (const WfTimeline *timeline, guint lane, guint64 from, guint64 to)
+{
+    WfStretch whole = { 0, G_MAXINT, G_MININT, 0 };
+
+    if (timeline->vcom == NULL || from >= to)
+        return wf_timeline_stretch (timeline, lane, from, to);
+    if (timeline->band->set->controller->shares_timing)
+        return stretch_of_difference (&timeline->tracks[lane], timeline->vcom, from, to);
+    for (guint64 end; from < to; from = end) {
+        const WfTrackPhase *swing = wf_track_spot (timeline->vcom, from).drive;
         WfStretch part;
 
-        end = supply_run_end (timeline->supply, from, &selected);
-        end = MIN (end, to);
-        part = wf_track_stretch (track, from, end, selected);
-        whole.millivolt_frames += part.millivolt_frames;
-        whole.lowest = MIN (whole.lowest, part.lowest);
-        whole.highest = MAX (whole.highest, part.highest);
-        whole.flags |= part.flags;
+        end = MIN (wf_track_run_end (timeline->vcom, from), to);
+        part = wf_timeline_stretch (timeline, lane, from, end);
+        part.millivolt_frames -= swing->millivolts[0] * (gint64) (end - from);
+        part.lowest -= swing->millivolts[0];
+        part.highest -= swing->millivolts[0];
+        part.flags |= swing->flags;
+        stretch_join (&whole, part);
     }
     return whole;
 }
@@ -188,4 +224,84 @@ wf_band_get_net_impulse (const WfBand *band, guint lut, double *volt_frames, dou
     if (impulse.known && volt_seconds != NULL)
         *volt_seconds = impulse.volt_seconds;
     return impulse.known;
+}
+
+guint64
+wf_timeline_get_frames (const WfTimeline *timeline)
+{
+    return timeline->frames;
+}
+
+gboolean
+wf_timeline_has_clock (const WfTimeline *timeline)
+{
+    return timeline->clock.known;
+}
+
+double
+wf_timeline_get_time (const WfTimeline *timeline, double frame)
+{
+    return wf_clock_time (&timeline->clock, frame);
+}
+
+double
+wf_timeline_get_frame (const WfTimeline *timeline, double milliseconds)
+{
+    return wf_clock_frame (&timeline->clock, milliseconds);
+}
+
+WfDriveFlags
+wf_timeline_sample (const WfTimeline *timeline, guint lut, WfSignal signal, guint64 from,
+                    guint64 to, int *lowest, int *highest)
+{
+    WfStretch stretch;
+
+    g_return_val_if_fail (lut < timeline->band->mode->n_lanes, 0);
+    if (signal == WF_SIGNAL_PIXEL && timeline->band->mode->lanes[lut].role == WF_LUT_SOURCE)
+        stretch = wf_timeline_pixel_stretch (timeline, lut, from, to);
+    else
+        stretch = wf_timeline_stretch (timeline, lut, from, to);
+    *lowest = stretch.lowest;
+    *highest = stretch.highest;
+    return stretch.flags & ~WF_DRIVE_SECOND_SUPPLY;
+}
+
+double
+wf_timeline_get_impulse (const WfTimeline *timeline, guint lut, guint64 frame)
+{
+    g_return_val_if_fail (lut < timeline->band->mode->n_lanes, 0);
+    return wf_timeline_impulse (timeline, lut, frame).volt_frames;
+}
+
+gboolean
+wf_timeline_locate (const WfTimeline *timeline, guint lut, guint64 frame, guint *group,
+                    guint *phase, guint64 *start, guint64 *end)
+{
+    WfSpot spot;
+
+    g_return_val_if_fail (lut < timeline->band->mode->n_lanes, FALSE);
+    spot = wf_track_spot (&timeline->tracks[lut], frame);
+    *group = spot.group != NULL ? spot.group->index : 0;
+    *phase = spot.phase;
+    *start = spot.start;
+    *end = spot.end;
+    return spot.group != NULL;
+}
+
+gboolean
+wf_timeline_get_group_span (const WfTimeline *timeline, guint lut, guint group, guint64 *start,
+                            guint64 *end)
+{
+    const WfTrack *track;
+
+    g_return_val_if_fail (lut < timeline->band->mode->n_lanes, FALSE);
+    track = &timeline->tracks[lut];
+    for (guint i = 0; i < track->n_groups; i++) {
+        if (track->groups[i].index == group) {
+            *start = track->groups[i].start;
+            *end = track->groups[i].start + track->groups[i].frames;
+            return TRUE;
+        }
+    }
+    return FALSE;
 }

@@ -170,3 +170,22 @@ wf_track_spot (const WfTrack *track, guint64 frame)
     return (WfSpot){ group, phase, &group->phases[phase], frame - offset,
                      frame - offset + group->phases[phase].frames };
 }
+
+static gboolean
+drives_alike (const WfTrackPhase *a, const WfTrackPhase *b)
+{
+    return a->flags == b->flags && a->millivolts[0] == b->millivolts[0] &&
+           a->millivolts[1] == b->millivolts[1];
+}
+
+guint64
+wf_track_run_end (const WfTrack *track, guint64 frame)
+{
+    const WfSpot spot = wf_track_spot (track, frame);
+
+    for (guint i = 0; spot.group != NULL && i < WF_MAX_PHASES; i++) {
+        if (spot.group->phases[i].frames > 0 && !drives_alike (&spot.group->phases[i], spot.drive))
+            return spot.end;
+    }
+    return spot.group != NULL ? spot.group->start + spot.group->frames : spot.end;
+}

@@ -3,19 +3,12 @@
 #pragma once
 
 #include "model/model.h"
+#include "waveform/timeline.h"
 
-typedef enum {
-    WF_DRIVE_FLOATING = 1 << 0,
-    WF_DRIVE_UNKNOWN =
-        1 << 1, /* an undefined code, an external pin, or a rail with no known value */
-    WF_DRIVE_GATES_ON = 1 << 2,
-    WF_DRIVE_SECOND_SUPPLY = 1 << 3,
-    WF_DRIVE_ACTIVE = 1 << 4, /* on a rail, or unknown */
-} WfDriveFlags;
+/* Follows the public WfDriveFlags. */
+#define WF_DRIVE_SECOND_SUPPLY (1U << 15)
 
-enum {
-    WF_N_SUPPLIES = 2
-};
+#define WF_N_SUPPLIES 2
 
 typedef struct {
     guint32 frames;
@@ -64,6 +57,9 @@ typedef struct {
 
 WfSpot wf_track_spot (const WfTrack *track, guint64 frame);
 
+/* A frame after `frame`, up to which the track's drive does not change. */
+guint64 wf_track_run_end (const WfTrack *track, guint64 frame);
+
 /* Frames against time. A span has one rate; the last runs on for ever. */
 typedef struct {
     guint64 start;
@@ -81,20 +77,21 @@ double wf_clock_time (const WfClock *clock, double frame);
 double wf_clock_frame (const WfClock *clock, double milliseconds);
 
 /* A whole band as it plays. */
-typedef struct {
+struct WfTimeline {
     const WfBand *band;
     WfTrack tracks[WF_MAX_LUTS];
     const WfTrack *vcom;   /* NULL if the mode has none */
     const WfTrack *supply; /* likewise */
     guint64 frames;        /* of the longest LUT that drives the picture */
     WfClock clock;
-} WfTimeline;
-
-WfTimeline *wf_timeline_new (const WfBand *band);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfTimeline, g_free)
+};
 
 /* As wf_track_stretch(), on whichever rails the supply LUT selects. */
 WfStretch wf_timeline_stretch (const WfTimeline *timeline, guint lane, guint64 from, guint64 to);
+
+/* The source less the VCOM swing. */
+WfStretch wf_timeline_pixel_stretch (const WfTimeline *timeline, guint lane, guint64 from,
+                                     guint64 to);
 
 typedef struct {
     gboolean known;

@@ -161,3 +161,10 @@ wf_group_get_level (const WfGroup *group, guint phase)
     g_return_val_if_fail (phase < WF_MAX_PHASES, 0);
     return group->phases[phase].level;
 }
+
+guint
+wf_group_get_inner_repeat (const WfGroup *group, guint half)
+{
+    g_return_val_if_fail (half < WF_MAX_BLOCKS, 0);
+    return group->block_repeat[half];
+}

@@ -155,6 +155,10 @@ WF_API const char *wf_band_get_level_name (const WfBand *band, guint lut, guint 
 /** wf_group_get_repeat: Returns: the real count of passes, whatever the chip stores */
 WF_API guint wf_group_get_repeat (const WfGroup *group);
 
+/** wf_group_get_inner_repeat: Returns: how often the first (0) or second (1) half plays in a pass
+ */
+WF_API guint wf_group_get_inner_repeat (const WfGroup *group, guint half);
+
 /** wf_group_get_n_phases: Returns: how many phases are stated; the rest take no time */
 WF_API guint wf_group_get_n_phases (const WfGroup *group);
 WF_API guint wf_group_get_frames (const WfGroup *group, guint phase);
