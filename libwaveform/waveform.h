@@ -17,7 +17,10 @@
 #pragma once
 
 #include "waveform/analysis.h"
+#include "waveform/bytes.h"
+#include "waveform/check.h"
 #include "waveform/controller.h"
+#include "waveform/edit.h"
 #include "waveform/findings.h"
 #include "waveform/formats.h"
 #include "waveform/set.h"

@@ -3,8 +3,8 @@
 #include "model/findings.h"
 
 static const WfController *const controllers[] = {
-    &wf_uc8171,  &wf_ht0001,  &wf_uc8176,  &wf_uc8179,  &wf_uc8159,
-    &wf_spd1656, &wf_ssd1680, &wf_ssd1681, &wf_ist7163,
+    &wf_uc8151c, &wf_uc8171,  &wf_ht0001,  &wf_uc8176,  &wf_uc8179,  &wf_uc8159,
+    &wf_spd1656, &wf_ssd1677, &wf_ssd1680, &wf_ssd1681, &wf_ist7163,
 };
 
 const WfController *

@@ -5,6 +5,14 @@ static const WfRecordField level_fields[] = {
     LEVEL (0, 0, 7, 6), LEVEL (1, 0, 5, 4), LEVEL (2, 0, 3, 2), LEVEL (3, 0, 1, 0),
 };
 
+const WfGroupShape wf_ssd_plain_shape = { .n_phases = 4, .n_blocks = 1, .max_frames = 255, .repeat_bias = 1 };
+
+static const WfRecordField plain_timing_fields[] = {
+    FRAMES (0, 0), FRAMES (1, 1), FRAMES (2, 2), FRAMES (3, 3), REPEAT (4),
+};
+
+const WfRecord wf_ssd_plain_timing = WF_RECORD (5, 1, plain_timing_fields);
+
 static const WfRecordField rate_pair_fields[] = { RATE (0, 7, 4), RATE (1, 3, 0) };
 
 const WfRecord wf_ssd_levels    = WF_RECORD (1, 1, level_fields);

@@ -3,6 +3,10 @@
 
 #include "controllers/tables.h"
 
+/* The chips without inner repeats. */
+extern const WfGroupShape wf_ssd_plain_shape;
+extern const WfRecord wf_ssd_plain_timing;
+
 extern const WfRecord wf_ssd_levels, wf_ssd_rate_pair;
 extern const WfLevel wf_ssd_source_levels[4], wf_ssd_vcom_levels[4];
 extern const WfSetting wf_ssd_vsh1, wf_ssd_vsh2, wf_ssd_vsl, wf_ssd_vgh, wf_ssd_vcom_dc;
@@ -55,5 +59,7 @@ extern const WfSetting wf_ssd_eopt, wf_ssd_display_mode;
     .burn_opcodes = "\x08\x2A\x30\x36\x39", \
     .load_advice = "Refresh with 0x22 = C7 (display mode 1) or CF (mode 2). With bit 4 set, the " \
                    "chip loads its OTP over these tables.", \
+    .ignores_luts = { 0x22, 0, 0x14, 0x14 }, \
+    .orders_rails = TRUE, \
     .choice = WF_CHOOSE_LAST_MATCH
 /* clang-format on */

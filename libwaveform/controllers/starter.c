@@ -48,7 +48,7 @@ fill_lane (WfLut *lut, const WfLane *lane, guint8 colour_frames)
 {
     const gboolean is_source = lane->role == WF_LUT_SOURCE;
     const gboolean is_colour = lane->to == WF_INK_COLOUR;
-    const guint8 idle = lane->levels[0].kind == WF_LEVEL_ZERO ? 0 : 1;
+    const guint8 idle = wf_lane_resting_level (lane);
     guint8 toward = idle;
     guint8 away = idle;
 

@@ -35,7 +35,7 @@
 
 /* clang-format on */
 
-extern const WfController wf_uc8176, wf_uc8171, wf_ht0001, wf_uc8179;
+extern const WfController wf_uc8176, wf_uc8151c, wf_uc8171, wf_ht0001, wf_uc8179;
 extern const WfController wf_uc8159, wf_spd1656;
-extern const WfController wf_ssd1681, wf_ssd1680;
+extern const WfController wf_ssd1677, wf_ssd1681, wf_ssd1680;
 extern const WfController wf_ist7163;

@@ -1,4 +1,4 @@
-/* UC8176: seven groups in either mode, and a 4 KiB OTP. */
+/* UC8176 and UC8151C: seven groups in either mode, and a 4 KiB OTP. */
 #include "controllers/ultrachip.h"
 
 /* clang-format off */
@@ -100,47 +100,63 @@ static const WfRegion regions[] = {
     { "factory-trim", 0x0F0, 16, TRUE },
     END,
 };
-/* clang-format on */
 
-static const WfImageMap otp = {
-    .size = 4096,
-    .erased = 0xFF,
-    .n_banks = 1,
-    .has_check_code = TRUE,
-    .bands = { .offset = 0x100, .stride = 0x100 },
-    .ranges = { .offset = 0x002, .stride = 1 },
-    .header = header,
-    .defaults = { .offset = 0x020, .length = 19, .fields = defaults },
-    .regions = regions,
-};
+#define OTP .size = 4096, .erased = 0xFF, .n_banks = 1, .has_check_code = TRUE, .header = header, \
+            .bands = { .offset = 0x100, .stride = 0x100 }, .ranges = { .offset = 0x002, .stride = 1 }, \
+            .regions = regions
+
+static const WfImageMap otp = { OTP, .defaults = { .offset = 0x020, .length = 19, .fields = defaults } };
+
+/* Its resolution register is shorter, so the UC8176's defaults block cannot be its own. */
+static const WfImageMap uc8151c_otp = { OTP };
+
+#define CHIP \
+    UC_FAMILY, MODES (modes), \
+    .settings = { \
+        [WF_SETTING_RATE] = &rate, \
+        [WF_SETTING_POSITIVE_RAIL] = &vdh, \
+        [WF_SETTING_NEGATIVE_RAIL] = &vdl, \
+        [WF_SETTING_LOW_POSITIVE_RAIL] = &vdhr, \
+        [WF_SETTING_VCOM_DC] = &vcom_dc, \
+        [WF_SETTING_GATE_RAIL] = &vgh, \
+        [WF_SETTING_VCOM_HV] = &wf_uc_vcom_hv, \
+    }, \
+    .setting_registers = setting_registers, .registers = registers, .max_bands = 15
+/* clang-format on */
 
 const WfController wf_uc8176 = {
     .id = "uc8176",
     .summary = N_("UltraChip; black and white, or with red; 7 groups; 4 KiB OTP"),
-    .knowledge = {
-        [WF_TOPIC_LUTS] = { WF_EVIDENCE_REAL_DATA,
-                            N_("two dumps and many drivers agree; the gate-on and vcom-hv bytes "
+        .knowledge = {
+            [WF_TOPIC_LUTS] = {
+                WF_EVIDENCE_REAL_DATA,
+                N_("two dumps and many drivers agree; the gate-on and vcom-hv bytes "
                                "are inferred from the UC8151C") },
-        [WF_TOPIC_IMAGE] = { WF_EVIDENCE_REAL_DATA,
-                             N_("two repaired dumps; the gate byte, and the order of VDH and VDL "
+                [WF_TOPIC_IMAGE] = {
+                    WF_EVIDENCE_REAL_DATA,
+                    N_("two repaired dumps; the gate byte, and the order of VDH and VDL "
                                 "in a band, are inferred") },
-        [WF_TOPIC_RATES] = { WF_EVIDENCE_DATASHEET, N_("the datasheet's table") },
-        [WF_TOPIC_VOLTAGES] = { WF_EVIDENCE_REAL_DATA,
-                                N_("the factory's red LUTs balance with these values") },
-    },
-    UC_FAMILY,
-    MODES (modes),
-    .settings = {
-        [WF_SETTING_RATE] = &rate,
-        [WF_SETTING_POSITIVE_RAIL] = &vdh,
-        [WF_SETTING_NEGATIVE_RAIL] = &vdl,
-        [WF_SETTING_LOW_POSITIVE_RAIL] = &vdhr,
-        [WF_SETTING_VCOM_DC] = &vcom_dc,
-        [WF_SETTING_GATE_RAIL] = &vgh,
-        [WF_SETTING_VCOM_HV] = &wf_uc_vcom_hv,
-    },
-    .setting_registers = setting_registers,
-    .registers = registers,
-    .max_bands = 15,
-    .image = &otp,
-};
+                    [WF_TOPIC_RATES] = { WF_EVIDENCE_DATASHEET, N_("the datasheet's table") },
+                                         [WF_TOPIC_VOLTAGES] = { WF_EVIDENCE_REAL_DATA,
+                                                                 N_("the factory's red LUTs balance with these values") },
+                                         },
+                    CHIP, .image = &otp,
+                };
+
+const WfController wf_uc8151c = {
+    .id = "uc8151c",
+    .summary =
+        N_("UltraChip; black and white, or with red; 7 groups; 4 KiB OTP"),
+            .knowledge = {
+                [WF_TOPIC_LUTS] = {
+                    WF_EVIDENCE_REAL_DATA, N_("the datasheet and many drivers") },
+                    [WF_TOPIC_IMAGE] = {
+                        WF_EVIDENCE_INFERRED,
+                        N_("it is the UC8176's, whose registers match; no sheet or dump "
+                                "confirms it, so compare with a dump of your panel before burning") },
+                        [WF_TOPIC_RATES] = { WF_EVIDENCE_DATASHEET, N_("the datasheet's table") },
+                                             [WF_TOPIC_VOLTAGES] = { WF_EVIDENCE_DATASHEET,
+                                                                     N_("the datasheet's table") },
+                                             },
+                        CHIP, .image = &uc8151c_otp,
+                    };

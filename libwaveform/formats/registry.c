@@ -138,6 +138,10 @@ GBytes *
 wf_set_encode (const WfSet *set, WfFormat format, const char *name, WfFindings *findings,
                GError **error)
 {
+    GBytes *content;
+
     g_return_val_if_fail (is_format (format), NULL);
-    return formats[format]->write (set, name != NULL ? name : "waveform", findings, error);
+    content = formats[format]->write (set, name != NULL ? name : "waveform", findings, error);
+    wf_set_apply_waivers (set, findings);
+    return content;
 }

@@ -1,6 +1,7 @@
 #include "formats/text.h"
 
 #include "model/findings.h"
+#include "model/units.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -112,20 +113,4 @@ char *
 wf_text_excerpt (const char *text, const char *end)
 {
     return wf_text_make_printable (text, MIN (end - text, EXCERPT_LENGTH));
-}
-
-char *
-wf_text_make_printable (const char *text, gsize length)
-{
-    g_autofree char *valid = g_utf8_make_valid (text, (gssize) length);
-    GString *result = g_string_new (NULL);
-
-    for (const char *at = valid; *at != '\0'; at = g_utf8_next_char (at)) {
-        const gunichar character = g_utf8_get_char (at);
-        const gboolean allowed = character == '\n' || character == '\t' ||
-                                 (character >= ' ' && character != 0xFFFE && character != 0xFFFF);
-
-        g_string_append_unichar (result, allowed ? character : 0xFFFD);
-    }
-    return g_string_free (result, FALSE);
 }

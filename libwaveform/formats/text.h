@@ -24,6 +24,3 @@ gboolean wf_lines_next_filled (WfLines *lines);
 
 /* Up to a dozen characters, to quote in a message. */
 char *wf_text_excerpt (const char *text, const char *end);
-
-/* Makes any bytes into text that XML can hold. */
-char *wf_text_make_printable (const char *text, gsize length);

@@ -19,6 +19,42 @@ verify_version (WfXmlReader *reader, const char *text, GError **error)
 }
 
 static gboolean
+parse_policy (WfXmlReader *reader, const char *policy, const char *tolerance, GError **error)
+{
+    WfSet *set = reader->set;
+
+    if (policy != NULL)
+        set->policy = wf_policy_find (policy, error);
+    if (policy != NULL && set->policy == WF_POLICY_DEFAULT)
+        return FALSE;
+    if (tolerance == NULL ||
+        (wf_decimal_parse (tolerance, &set->tolerance) && set->tolerance >= 0 &&
+         set->tolerance <= (gint64) WF_MAX_TOLERANCE * WF_MILLION))
+        return TRUE;
+    return wf_fail (error, WF_RULE_VALUE, reader->where,
+                    _("tolerance cannot be \"%s\"; it takes 0 to %u frames"), tolerance,
+                       WF_MAX_TOLERANCE);
+}
+
+static gboolean
+start_waive (WfXmlReader *reader, GError **error)
+{
+    const char *rule = wf_xml_take (reader, "rule");
+    const char *reason = wf_xml_take (reader, "reason");
+
+    if (!wf_xml_refuse_others (reader, error) || !wf_xml_require (reader, "rule", rule, error) ||
+        !wf_xml_require (reader, "reason", reason, error))
+        return FALSE;
+    if (wf_set_find_waiver (reader->set, rule) != NULL)
+        return wf_fail (error, WF_RULE_STRUCTURE, reader->where,
+                        _("%s is already waived; keep one reason"), rule);
+    if (!wf_set_waive (reader->set, rule, reason, error))
+        return FALSE;
+    wf_xml_anchor (reader, &wf_set_find_waiver (reader->set, rule)->source, WF_PART_SELF);
+    return TRUE;
+}
+
+static gboolean
 start_set (WfXmlReader *reader, GError **error)
 {
     const char *version = wf_xml_take (reader, "version");
@@ -27,6 +63,8 @@ start_set (WfXmlReader *reader, GError **error)
     const char *mode = wf_xml_take (reader, "mode");
     const char *name = wf_xml_take (reader, "name");
     const char *gates = wf_xml_take (reader, "gates");
+    const char *policy = wf_xml_take (reader, "policy");
+    const char *tolerance = wf_xml_take (reader, "tolerance");
     WfIdentity identity;
 
     /* A newer version may have attributes that this one lacks, so it is told first. */
@@ -43,7 +81,9 @@ start_set (WfXmlReader *reader, GError **error)
     reader->set->name = g_strdup (name);
     reader->set->schema_location = g_strdup (reader->schema_location);
     wf_xml_anchor (reader, &reader->set->source, WF_PART_SELF);
-    return gates == NULL || wf_parse_gates (gates, &reader->set->gates, reader->where.line, error);
+    return parse_policy (reader, policy, tolerance, error) &&
+           (gates == NULL ||
+            wf_parse_gates (gates, &reader->set->gates, reader->where.line, error));
 }
 
 static gboolean
@@ -87,9 +127,8 @@ parse_temperature (WfXmlReader *reader, const char *name, const char *text, int 
 {
     const WfController *controller = reader->set->controller;
     const int step = controller->temperature_step;
-    const gboolean in_one_byte = controller->choice != WF_CHOOSE_LAST_MATCH || step > 1;
-    const int lowest = in_one_byte ? G_MININT8 * step : WF_COLDEST;
-    const int highest = in_one_byte ? G_MAXINT8 * step : WF_HOTTEST;
+    const int lowest = wf_controller_lowest_boundary (controller);
+    const int highest = wf_controller_highest_boundary (controller);
     const gint64 unit = wf_unit_millionths (WF_UNIT_TEMPERATURE);
     gint64 millionths;
     int below;
@@ -247,6 +286,7 @@ wf_xml_end_raw (WfXmlReader *reader, GError **error)
     return TRUE;
 }
 
+static const WfXmlElement waive = { .name = "waive", .start = start_waive };
 static const WfXmlElement raw_register = { "register", start_register, wf_xml_end_raw, NULL, TRUE };
 static const WfXmlElement spare_bits = { "spare-bits", start_spare_bits, wf_xml_end_raw, NULL,
                                          TRUE };
@@ -265,6 +305,6 @@ const WfXmlElement wf_xml_root = {
     .name = "waveform-set",
     .start = start_set,
     .end = end_set,
-    .children = (const WfXmlElement *const[]){ &wf_xml_band, &wf_xml_note, &wf_xml_lut,
+    .children = (const WfXmlElement *const[]){ &wf_xml_band, &wf_xml_note, &waive, &wf_xml_lut,
                                                &wf_xml_image, NULL },
 };

@@ -375,11 +375,20 @@ write_xml (const WfSet *set, G_GNUC_UNUSED const char *name, G_GNUC_UNUSED WfFin
     attribute (&writer, "name", set->name);
     if (set->gates > 0)
         count_attribute (&writer, "gates", set->gates);
+    attribute (&writer, "policy", wf_policy_get_name (set->policy));
+    if (set->tolerance != WF_UNSTATED)
+        attribute (&writer, "tolerance", wf_decimal_text (set->tolerance, 0).text);
     if (set->schema_location != NULL) {
         attribute (&writer, "xmlns:xsi", WF_XML_SCHEMA_INSTANCE);
         attribute (&writer, "xsi:noNamespaceSchemaLocation", set->schema_location);
     }
     write_note (&writer, set->note, &set->source);
+    for (guint i = 0; i < set->n_waivers; i++) {
+        start (&writer, "waive", &set->waivers[i].source, WF_PART_SELF);
+        attribute (&writer, "rule", wf_rules[set->waivers[i].rule].id);
+        attribute (&writer, "reason", set->waivers[i].reason);
+        end (&writer);
+    }
     for (guint i = 0; i < set->bands->len; i++)
         write_band (&writer, wf_set_get_band (set, i));
     write_luts (&writer, set->common_luts, set->mode, set->controller);

@@ -193,6 +193,39 @@ wf_lane_parse_level (const WfLane *lane, const char *text, guint8 *code, WfWhere
                     _("there is no level \"%s\"; this LUT has %s"), text, names->str);
 }
 
+guint8
+wf_lane_resting_level (const WfLane *lane)
+{
+    return lane->levels[0].kind == WF_LEVEL_ZERO ? 0 : 1;
+}
+
+int
+wf_lane_find_counterpart (const WfLane *lane, const WfLevel *level)
+{
+    for (int code = 0; level->kind != WF_LEVEL_UNDEFINED && code < lane->n_levels; code++) {
+        const WfLevel *other = &lane->levels[code];
+
+        if (other->kind == level->kind && other->rail == level->rail &&
+            other->millivolts == level->millivolts &&
+            (level->kind != WF_LEVEL_EXTERNAL || g_str_equal (other->name, level->name)))
+            return code;
+    }
+    return -1;
+}
+
+/* A boundary is one signed byte, except where it is as fine as the sensor. */
+int
+wf_controller_lowest_boundary (const WfController *controller)
+{
+    return controller->temperature_step > 1 ? G_MININT8 * controller->temperature_step : WF_COLDEST;
+}
+
+int
+wf_controller_highest_boundary (const WfController *controller)
+{
+    return controller->temperature_step > 1 ? G_MAXINT8 * controller->temperature_step : WF_HOTTEST;
+}
+
 WfText
 wf_shape_block_name (const WfGroupShape *shape, guint block)
 {

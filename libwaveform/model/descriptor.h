@@ -243,6 +243,7 @@ typedef struct {
     guint8 opcode;
     guint8 byte;
     guint8 mask; /* 0: the chip has no such bit */
+    guint8 value;
 } WfRegisterBit;
 
 struct WfController {
@@ -252,7 +253,9 @@ struct WfController {
 
     const WfMode *modes;
     guint n_modes;
-    WfRegisterBit kw_mode_bit; /* set: the first mode; clear: the second */
+    WfRegisterBit kw_mode_bit;  /* set: the first mode; clear: the second */
+    WfRegisterBit ignores_luts; /* with this value, the chip does not play its LUT registers */
+    gboolean orders_rails;      /* the weak positive rail must not exceed the main one */
     gboolean shares_timing;
     gboolean has_group_rates;
 

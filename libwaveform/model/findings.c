@@ -116,6 +116,24 @@ wf_report (WfFindings *findings, WfRule rule, WfWhere where, const char *format,
 }
 
 void
+wf_findings_add (WfFindings *findings, const WfFinding *finding)
+{
+    add_finding (findings, (WfFinding){ finding->rule, finding->severity, finding->where,
+                                        g_strdup (finding->message) });
+}
+
+void
+wf_findings_keep_band (WfFindings *findings, guint band)
+{
+    for (guint i = findings->items->len; i-- > 0;) {
+        const WfFinding *finding = g_ptr_array_index (findings->items, i);
+
+        if (finding->where.band >= 0 && finding->where.band != (int) band)
+            g_ptr_array_remove_index (findings->items, i);
+    }
+}
+
+void
 wf_findings_add_error (WfFindings *findings, const GError *error)
 {
     WfErrorPrivate details = { WF_RULE_FILE, WF_NOWHERE };
@@ -126,6 +144,22 @@ wf_findings_add_error (WfFindings *findings, const GError *error)
         details.rule = WF_RULE_OPTION_CONFLICT;
     add_finding (findings, (WfFinding){ details.rule, WF_SEVERITY_ERROR, details.where,
                                         g_utf8_make_valid (error->message, -1) });
+}
+
+void
+wf_findings_waive (WfFindings *findings, WfRule rule, const char *reason)
+{
+    for (guint i = 0; i < findings->items->len; i++) {
+        WfFinding *finding = g_ptr_array_index (findings->items, i);
+        g_autofree char *message = NULL;
+
+        if (finding->rule != rule || finding->severity != WF_SEVERITY_WARNING)
+            continue;
+        message = finding->message;
+        finding->severity = WF_SEVERITY_NOTE;
+        finding->message =
+            g_strdelimit (g_strdup_printf (_("%s (waived: %s)"), message, reason), "\n\t", ' ');
+    }
 }
 
 const char *

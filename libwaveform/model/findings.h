@@ -33,6 +33,30 @@ typedef enum {
     WF_RULE_REGISTER_REPEATED,
     WF_RULE_BURN_COMMAND,
     WF_RULE_COMPANION,
+    WF_RULE_DC_HOLD,
+    WF_RULE_DC_LOOP,
+    WF_RULE_DC_NET,
+    WF_RULE_BALANCE_UNKNOWN,
+    WF_RULE_DEAD_GROUPS,
+    WF_RULE_UNEQUAL_LENGTH,
+    WF_RULE_UNUSED_LUT,
+    WF_RULE_EMPTY_BAND,
+    WF_RULE_FINAL_DRIVE,
+    WF_RULE_UNDEFINED_RATE,
+    WF_RULE_UNDEFINED_LEVEL,
+    WF_RULE_VOLTAGE_RANGE,
+    WF_RULE_GATE_HEADROOM,
+    WF_RULE_GATE_ON_DRIVE,
+    WF_RULE_BAND_UNREACHABLE,
+    WF_RULE_BAND_OVERLAP,
+    WF_RULE_BAND_GAP,
+    WF_RULE_BAND_SPECIAL,
+    WF_RULE_LUT_IGNORED,
+    WF_RULE_MODE_MISMATCH,
+    WF_RULE_FACTORY_TRIM,
+    WF_RULE_OTP_OVERWRITE,
+    WF_RULE_RETARGET_CHANGE,
+    WF_RULE_RETARGET_FIT,
     WF_N_RULES,
 } WfRule;
 
@@ -68,3 +92,6 @@ void wf_error_locate (GError **error, guint line);
 /* Does nothing if `findings` is NULL. */
 void wf_report (WfFindings *findings, WfRule rule, WfWhere where, const char *format, ...)
     G_GNUC_PRINTF (4, 5);
+
+/* Turns the warnings of a rule into notes that give the reason. */
+void wf_findings_waive (WfFindings *findings, WfRule rule, const char *reason);

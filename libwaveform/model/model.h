@@ -4,6 +4,7 @@
 
 #include "model/descriptor.h"
 #include "model/findings.h"
+#include "waveform/check.h"
 
 #define WF_UNSTATED (-1)
 #define WF_OPEN_BELOW G_MININT
@@ -109,6 +110,14 @@ typedef struct {
     WfSource source;
 } WfImage;
 
+typedef struct {
+    WfRule rule;
+    char *reason;
+    WfSource source;
+} WfWaiver;
+
+#define WF_MAX_TOLERANCE 100000
+
 struct WfSet {
     const WfController *controller;
     const WfPanel *panel;
@@ -118,6 +127,10 @@ struct WfSet {
     char *schema_location;
     guint gates; /* 0: not stated */
     gboolean from_image;
+    WfPolicy policy;
+    gint64 tolerance; /* millionths of a frame, or WF_UNSTATED */
+    WfWaiver *waivers;
+    guint n_waivers;
     GPtrArray *bands;
     WfLut common_luts[WF_MAX_LUTS]; /* for bands that lack their own; indexed by the set's lanes */
     WfImage image;
@@ -148,6 +161,13 @@ const WfLevel *wf_lane_get_level (const WfLane *lane, guint code);
 WfText wf_lane_level_text (const WfLane *lane, guint code);
 gboolean wf_lane_parse_level (const WfLane *lane, const char *text, guint8 *code, WfWhere where,
                               GError **error);
+/* The code that drives nothing. */
+guint8 wf_lane_resting_level (const WfLane *lane);
+/* The code that does what `level` does in another LUT, or -1. */
+int wf_lane_find_counterpart (const WfLane *lane, const WfLevel *level);
+/* The extremes of a boundary that the chip can store. */
+int wf_controller_lowest_boundary (const WfController *controller);
+int wf_controller_highest_boundary (const WfController *controller);
 /* The letters of a block's phases, such as "cd". */
 WfText wf_shape_block_name (const WfGroupShape *shape, guint block);
 /* Such as "repeat-cd", for a shape with two blocks. */
@@ -196,6 +216,13 @@ int wf_set_get_lowest_display_mode (const WfSet *set);
 int wf_band_get_above (const WfBand *band);
 /* Fails where a chip that takes the first match would meet a falling boundary. */
 gboolean wf_set_verify_band_order (const WfSet *set, GError **error);
+
+/* policy.c */
+WfWaiver *wf_set_find_waiver (const WfSet *set, const char *rule);
+/* `findings` may be NULL. */
+void wf_set_apply_waivers (const WfSet *set, WfFindings *findings);
+void wf_set_copy_waivers (const WfSet *set, WfSet *copy);
+void wf_set_clear_waivers (WfSet *set);
 
 /* set.c */
 WfSet *wf_set_new_empty (const WfController *controller, const WfMode *mode);

@@ -235,3 +235,19 @@ wf_setting_parse (const WfSetting *setting, const char *text, guint *code)
     *code = found;
     return NULL;
 }
+
+GStrv
+wf_setting_list_values (const WfSetting *setting)
+{
+    g_autoptr (GStrvBuilder) values = g_strv_builder_new ();
+    const gint64 scale = wf_unit_millionths (setting->unit);
+
+    for (int value = nearest_value (setting, G_MININT * scale, G_MININT, 1); value != G_MININT;
+         value = nearest_value (setting, value * scale, value, 1))
+        g_strv_builder_add (values, wf_unit_text (setting->unit, value).text);
+    for (const WfScaleWord *word = setting->words; word != NULL && word->word != NULL; word++) {
+        if (find_word_code (setting, word->word) == word->code)
+            g_strv_builder_add (values, word->word);
+    }
+    return g_strv_builder_end (values);
+}

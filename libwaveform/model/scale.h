@@ -56,3 +56,6 @@ char *wf_setting_parse (const WfSetting *setting, const char *text, guint *code)
 
 /* "2.4 to 11.0 V", or the words. */
 char *wf_setting_describe_values (const WfSetting *setting);
+
+/* Each documented value and each word, once. */
+GStrv wf_setting_list_values (const WfSetting *setting);

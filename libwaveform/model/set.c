@@ -16,6 +16,7 @@ wf_set_new_empty (const WfController *controller, const WfMode *mode)
 
     set->controller = controller;
     set->mode = mode;
+    set->tolerance = WF_UNSTATED;
     set->bands = g_ptr_array_new_with_free_func (free_band);
     set->image.raw = wf_raw_list_new ();
     return set;
@@ -88,6 +89,7 @@ copy_without_bands (const WfSet *set)
     copy->bands = g_ptr_array_new_with_free_func (free_band);
     for (guint i = 0; i < set->mode->n_lanes; i++)
         copy->common_luts[i] = wf_lut_copy (&set->common_luts[i], &set->mode->lanes[i]);
+    wf_set_copy_waivers (set, copy);
     copy->image = image_copy (&set->image);
     copy->source = wf_source_copy (&set->source);
     return copy;
@@ -128,6 +130,7 @@ wf_set_free (WfSet *set)
     for (guint i = 0; i < WF_MAX_LUTS; i++)
         wf_lut_clear (&set->common_luts[i]);
     image_clear (&set->image);
+    wf_set_clear_waivers (set);
     wf_source_clear (&set->source);
     g_free (set->name);
     g_free (set->note);

@@ -190,3 +190,19 @@ wf_list_append (GString *list, const char *item)
 {
     g_string_append_printf (list, "%s%s", list->len > 0 ? ", " : "", item);
 }
+
+char *
+wf_text_make_printable (const char *text, gsize length)
+{
+    g_autofree char *valid = g_utf8_make_valid (text, (gssize) length);
+    GString *result = g_string_new (NULL);
+
+    for (const char *at = valid; *at != '\0'; at = g_utf8_next_char (at)) {
+        const gunichar character = g_utf8_get_char (at);
+        const gboolean allowed = character == '\n' || character == '\t' ||
+                                 (character >= ' ' && character != 0xFFFE && character != 0xFFFF);
+
+        g_string_append_unichar (result, allowed ? character : 0xFFFD);
+    }
+    return g_string_free (result, FALSE);
+}

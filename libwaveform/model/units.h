@@ -37,3 +37,6 @@ gboolean wf_bytes_all_equal (const guint8 *bytes, gsize length, guint8 value);
 
 /* Adds to a list that commas separate. */
 void wf_list_append (GString *list, const char *item);
+
+/* Makes any bytes into text that XML can hold. */
+char *wf_text_make_printable (const char *text, gsize length);

@@ -28,4 +28,31 @@ WF_API gboolean wf_band_get_duration (const WfBand *band, double *milliseconds);
 WF_API gboolean wf_band_get_net_impulse (const WfBand *band, guint lut, double *volt_frames,
                                          double *volt_seconds);
 
+/**
+ * WfLikeness:
+ * @WF_LIKENESS_SAME: they encode alike; names, notes and comments do not count
+ * @WF_LIKENESS_PLAYS_SAME: they differ in bytes, but drive a panel alike at every temperature
+ * @WF_LIKENESS_DIFFERENT: they drive it differently, or may
+ */
+typedef enum {
+    WF_LIKENESS_SAME,
+    WF_LIKENESS_PLAYS_SAME,
+    WF_LIKENESS_DIFFERENT,
+} WfLikeness;
+
+/**
+ * wf_set_diff:
+ * @report: (out) (optional) (transfer full): a line for each change from @a to @b, and what the
+ *   changes do to duration and balance
+ */
+WF_API WfLikeness wf_set_diff (const WfSet *a, const WfSet *b, char **report);
+
+/**
+ * wf_band_diff:
+ * @report: (out) (optional) (transfer full): as for wf_set_diff()
+ *
+ * Compares two bands, whatever their temperatures.
+ */
+WF_API WfLikeness wf_band_diff (const WfBand *a, const WfBand *b, char **report);
+
 G_END_DECLS

@@ -56,6 +56,12 @@ WF_API const WfFinding *wf_findings_get (const WfFindings *findings, guint index
 /** wf_findings_count: Returns: how many findings have exactly this severity */
 WF_API guint wf_findings_count (const WfFindings *findings, WfSeverity severity);
 
+/** wf_findings_add: Appends a copy of @finding. */
+WF_API void wf_findings_add (WfFindings *findings, const WfFinding *finding);
+
+/** wf_findings_keep_band: Drops the findings that are about other bands. */
+WF_API void wf_findings_keep_band (WfFindings *findings, guint band);
+
 /** wf_findings_add_error: Appends @error as a finding, with its rule and place if it has them. */
 WF_API void wf_findings_add_error (WfFindings *findings, const GError *error);
 

@@ -99,6 +99,15 @@ WF_API WfSet *wf_set_load (const char *path, const WfReadOptions *options, WfFin
                            GError **error);
 
 /**
+ * wf_image_load:
+ * @path: (type filename): a dump, which may be blank or damaged; or any set
+ * @options: (nullable): what the file does not say
+ *
+ * Returns: (transfer full): the raw image
+ */
+WF_API GBytes *wf_image_load (const char *path, const WfReadOptions *options, GError **error);
+
+/**
  * wf_set_encode:
  * @name: (nullable): the prefix of generated identifiers
  * @findings: (nullable): gains warnings and notes, such as what the format cannot hold

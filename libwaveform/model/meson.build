@@ -1,0 +1,16 @@
+library_sources += files(
+  'band.c',
+  'descriptor.c',
+  'edit-bands.c',
+  'edit-groups.c',
+  'findings.c',
+  'lut.c',
+  'policy.c',
+  'ranges.c',
+  'rules.c',
+  'scale.c',
+  'set.c',
+  'source.c',
+  'timing.c',
+  'units.c',
+)

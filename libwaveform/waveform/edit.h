@@ -1,0 +1,144 @@
+/* Changing a set. Each call either does all that it says, or fails and changes nothing, so a set
+ * can always be encoded. Where a chip has one timing for all its LUTs, a change of timing in one
+ * LUT is made in all. Settings change through wf_band_set_setting_text(). */
+#pragma once
+
+#include "waveform/base.h"
+
+G_BEGIN_DECLS
+
+/**
+ * WfLimit:
+ * @WF_LIMIT_GROUPS: the most groups in the LUT
+ * @WF_LIMIT_PHASES: the phases of a group
+ * @WF_LIMIT_FRAMES: the most frames in a phase
+ * @WF_LIMIT_LEVELS: the count of level codes, of which wf_band_get_level_name() may leave some out
+ * @WF_LIMIT_MIN_REPEAT: the fewest passes, of a group or of a half
+ * @WF_LIMIT_MAX_REPEAT: the most
+ * @WF_LIMIT_HALVES: 2 if a group's halves repeat on their own, else 0
+ * @WF_LIMIT_GATE_FLAGS: how many gate-on flags a group has: 0, 1, or one for each half
+ * @WF_LIMIT_VCOM_HV_FLAGS: 1 if a group can swing VCOM to the gate rails, else 0
+ * @WF_LIMIT_GROUP_RATES: 1 if a group can have a frame rate of its own, else 0
+ * @WF_LIMIT_SHARED_TIMING: 1 if all LUTs have one timing, else 0
+ */
+typedef enum {
+    WF_LIMIT_GROUPS,
+    WF_LIMIT_PHASES,
+    WF_LIMIT_FRAMES,
+    WF_LIMIT_LEVELS,
+    WF_LIMIT_MIN_REPEAT,
+    WF_LIMIT_MAX_REPEAT,
+    WF_LIMIT_HALVES,
+    WF_LIMIT_GATE_FLAGS,
+    WF_LIMIT_VCOM_HV_FLAGS,
+    WF_LIMIT_GROUP_RATES,
+    WF_LIMIT_SHARED_TIMING,
+} WfLimit;
+
+WF_API guint wf_band_get_limit (const WfBand *band, guint lut, WfLimit limit);
+
+/**
+ * wf_band_get_level_millivolts:
+ * @millivolts: (out): what the level drives with the band's rails
+ *
+ * Returns: %FALSE for a level that floats, switches gates or supplies, or has no known value
+ */
+WF_API gboolean wf_band_get_level_millivolts (const WfBand *band, guint lut, guint level,
+                                              int *millivolts);
+
+/**
+ * wf_controller_list_setting_values:
+ *
+ * Returns: (transfer full) (nullable): the values in the datasheet's table as XML spells them,
+ *   numbers first and rising; empty for a setting that is only a code; %NULL if there is no such
+ * setting
+ */
+WF_API GStrv wf_controller_list_setting_values (const WfController *controller, const char *name);
+
+/** wf_set_set_name: @name: (nullable): %NULL or "" for none */
+WF_API void wf_set_set_name (WfSet *set, const char *name);
+/** wf_set_set_note: @note: (nullable): %NULL or "" for none */
+WF_API void wf_set_set_note (WfSet *set, const char *note);
+/** wf_band_set_name: @name: (nullable): %NULL or "" for none */
+WF_API void wf_band_set_name (WfBand *band, const char *name);
+
+/**
+ * wf_set_insert_band:
+ * @index: where the new band goes, from 0 to the count of bands
+ * @model: (nullable): a band of any set for the same controller; %NULL for empty LUTs
+ *
+ * The new band takes part of a neighbour's temperatures.
+ */
+WF_API gboolean wf_set_insert_band (WfSet *set, guint index, const WfBand *model, GError **error);
+
+/** wf_set_remove_band: A neighbour takes over its temperatures. The only band cannot go. */
+WF_API gboolean wf_set_remove_band (WfSet *set, guint index, GError **error);
+
+/**
+ * WfBoundary:
+ * @WF_BOUNDARY_LOWER: where the band starts; only some chips store that
+ * @WF_BOUNDARY_UPPER: where it ends
+ */
+typedef enum {
+    WF_BOUNDARY_LOWER,
+    WF_BOUNDARY_UPPER,
+} WfBoundary;
+
+/**
+ * wf_band_get_boundary:
+ * @temperature: (out): the boundary as XML gives it; the highest that the chip can hold, if open
+ * @lowest: (out) (optional): the lowest that it can be moved to
+ * @highest: (out) (optional): the highest
+ * @step: (out) (optional): the chip's resolution
+ *
+ * Returns: %FALSE if the band has no such boundary of its own
+ */
+WF_API gboolean wf_band_get_boundary (const WfBand *band, WfBoundary which, int *temperature,
+                                      int *lowest, int *highest, int *step);
+
+/** wf_band_set_boundary: A neighbour that started or ended there follows. */
+WF_API gboolean wf_band_set_boundary (WfBand *band, WfBoundary which, int temperature,
+                                      GError **error);
+
+/** wf_band_insert_group: Inserts one pass of phases that rest and take no time yet. */
+WF_API gboolean wf_band_insert_group (WfBand *band, guint lut, guint index, GError **error);
+
+/**
+ * wf_band_paste_group:
+ * @source: a band of any set; it may be @band
+ *
+ * Inserts a copy of a group of @source. Levels keep their meaning, not their codes: one that @lut
+ * lacks is an error. Where timing is shared, the other LUTs copy their own twins in @source if
+ * @source_lut is @lut, and rest otherwise.
+ */
+WF_API gboolean wf_band_paste_group (WfBand *band, guint lut, guint index, const WfBand *source,
+                                     guint source_lut, guint source_group, GError **error);
+WF_API gboolean wf_band_remove_group (WfBand *band, guint lut, guint group, GError **error);
+WF_API gboolean wf_band_move_group (WfBand *band, guint lut, guint group, guint to, GError **error);
+
+WF_API gboolean wf_band_set_level (WfBand *band, guint lut, guint group, guint phase, guint level,
+                                   GError **error);
+WF_API gboolean wf_band_set_frames (WfBand *band, guint lut, guint group, guint phase, guint frames,
+                                    GError **error);
+WF_API gboolean wf_band_set_repeat (WfBand *band, guint lut, guint group, guint passes,
+                                    GError **error);
+WF_API gboolean wf_band_set_inner_repeat (WfBand *band, guint lut, guint group, guint half,
+                                          guint passes, GError **error);
+
+WF_API gboolean wf_group_get_gate_on (const WfGroup *group, guint flag);
+WF_API gboolean wf_band_set_gate_on (WfBand *band, guint lut, guint group, guint flag, gboolean on,
+                                     GError **error);
+WF_API gboolean wf_group_get_vcom_hv (const WfGroup *group);
+WF_API gboolean wf_band_set_vcom_hv (WfBand *band, guint lut, guint group, gboolean on,
+                                     GError **error);
+
+/** wf_band_get_group_rate_text: Returns: (transfer full) (nullable): its own rate; %NULL for the
+ * band's */
+WF_API char *wf_band_get_group_rate_text (const WfBand *band, guint lut, guint group);
+
+/** wf_band_set_group_rate_text: @text: (nullable): hertz as XML spells them; %NULL for the band's
+ */
+WF_API gboolean wf_band_set_group_rate_text (WfBand *band, guint lut, guint group, const char *text,
+                                             GError **error);
+
+G_END_DECLS
