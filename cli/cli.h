@@ -19,7 +19,8 @@ typedef struct {
     CliStatus (*run) (char **arguments);
 } CliCommand;
 
-extern const CliCommand cli_convert, cli_info, cli_controllers, cli_new;
+extern const CliCommand cli_convert, cli_info, cli_check, cli_diff, cli_explain, cli_controllers,
+    cli_new;
 
 #define CLI_PLOT_SUMMARY N_("Draw voltage against time as SVG, PNG or PDF")
 
@@ -59,6 +60,8 @@ CliStatus cli_input_prepare (const CliCommand *command);
 
 /* Reads a file, or standard input for "-". Gives NULL with an error among the findings. */
 WfSet *cli_input_load (const char *path, WfFindings *findings);
+
+gboolean cli_input_picks_band (void);
 
 /* Sets `band` to the one that the options pick, or to -1 if they pick none. */
 gboolean cli_input_pick_band (const WfSet *set, int *band, WfFindings *findings);

@@ -8,7 +8,7 @@
 static struct {
     char *output, *folder, *to, *name;
     int jobs;
-    gboolean in_place, quiet;
+    gboolean in_place, quiet, erase_trim;
 } given;
 
 /* clang-format off */
@@ -17,6 +17,7 @@ static const GOptionEntry entries[] = {
     { "directory", 'd', 0, G_OPTION_ARG_FILENAME, &given.folder, N_("Write a file for each input into this folder"), "DIR" },
     { "to", 0, 0, G_OPTION_ARG_STRING, &given.to, N_("xml, otp, hex, srec, regs or c; with -o, the file's ending says it"), "FORMAT" },
     { "name", 0, 0, G_OPTION_ARG_STRING, &given.name, N_("The prefix in C tables, instead of the file's name"), "NAME" },
+    { "erase-trim", 0, 0, G_OPTION_ARG_NONE, &given.erase_trim, N_("Leave the dumped chip's factory trim erased"), NULL },
     { "in-place", 0, 0, G_OPTION_ARG_NONE, &given.in_place, N_("Allow an output to replace its own input"), NULL },
     { "jobs", 'j', 0, G_OPTION_ARG_INT, &given.jobs, N_("Use this many threads instead of one for each core"), "N" },
     { "quiet", 'q', 0, G_OPTION_ARG_NONE, &given.quiet, N_("Print only errors"), NULL },
@@ -63,6 +64,26 @@ write_set (const WfSet *set, const char *output, WfFormat format, WfFindings *fi
     return FALSE;
 }
 
+/* Notes are left to `check`. Trim can do harm only in an image. */
+static gboolean
+passes_check (const WfSet *set, int band, WfFormat format, WfFindings *findings)
+{
+    g_autoptr (WfFindings) found = wf_findings_new ();
+
+    wf_set_check (set, found);
+    if (band >= 0)
+        wf_findings_keep_band (found, band);
+    for (guint i = 0; i < wf_findings_get_length (found); i++) {
+        const WfFinding *finding = wf_findings_get (found, i);
+
+        if (wf_finding_get_severity (finding) > WF_SEVERITY_NOTE &&
+            (wf_format_is_image (format) ||
+             !g_str_equal (wf_finding_get_rule (finding), "factory-trim")))
+            wf_findings_add (findings, finding);
+    }
+    return wf_findings_count (found, WF_SEVERITY_ERROR) == 0;
+}
+
 static gboolean
 convert_file (const char *input, const char *output, WfFormat format, WfFindings *findings)
 {
@@ -71,6 +92,10 @@ convert_file (const char *input, const char *output, WfFormat format, WfFindings
     int band;
 
     if (set == NULL || !cli_input_pick_band (set, &band, findings))
+        return FALSE;
+    if (given.erase_trim)
+        wf_set_erase_trim (set);
+    if (!passes_check (set, band, format, findings))
         return FALSE;
     if (band >= 0)
         single = wf_set_extract_band (set, band);

@@ -138,6 +138,12 @@ cli_add_error (WfFindings *findings, const char *format, ...)
 }
 
 gboolean
+cli_input_picks_band (void)
+{
+    return given.band != NULL || given.temperature != NULL;
+}
+
+gboolean
 cli_input_pick_band (const WfSet *set, int *band, WfFindings *findings)
 {
     const guint n_bands = wf_set_get_n_bands (set);

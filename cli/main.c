@@ -28,7 +28,7 @@ run_plot (char **arguments)
 static const CliCommand plot = { .name = "plot", .summary = CLI_PLOT_SUMMARY, .run = run_plot };
 
 static const CliCommand *const commands[] = {
-    &cli_convert, &cli_info, &plot, &cli_new, &cli_controllers,
+    &cli_convert, &cli_info, &cli_check, &plot, &cli_diff, &cli_explain, &cli_new, &cli_controllers,
 };
 
 static char *

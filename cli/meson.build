@@ -14,8 +14,11 @@ cli_dep = declare_dependency(
 
 waveform = executable(
   'waveform',
+  'check.c',
   'controllers.c',
   'convert.c',
+  'diff.c',
+  'explain.c',
   'info.c',
   'main.c',
   'new.c',

@@ -1,0 +1,15 @@
+library_sources += files(
+  'byte-map.c',
+  'check-balance.c',
+  'check-image.c',
+  'check-luts.c',
+  'check-ranges.c',
+  'check-registers.c',
+  'check-settings.c',
+  'check.c',
+  'diff-bands.c',
+  'diff.c',
+  'play.c',
+  'timeline.c',
+  'track.c',
+)
