@@ -38,11 +38,27 @@ libxml_dep = dependency('libxml-2.0', version: '>= 2.9', include_type: 'system')
 jansson_dep = dependency('jansson', version: '>= 2.14')
 math_dep = cc.find_library('m', required: false)
 
+# A part is left out with any part that it needs.
+with_plot = get_option('plot')
+with_bridge = get_option('bridge')
+with_ink = get_option('ink') and with_plot and with_bridge
+with_app = get_option('app') and with_ink
+
 subdir('libwaveform')
-if get_option('plot')
+if with_plot
   subdir('libwaveform/plot')
 endif
+if with_bridge
+  subdir('firmware')
+  subdir('libwaveform/bridge')
+endif
+if with_ink
+  subdir('libwaveform/ink')
+endif
 subdir('cli')
+if with_app
+  subdir('app')
+endif
 if get_option('tests')
   subdir('tests')
 endif

@@ -25,10 +25,42 @@ run_plot (char **arguments)
     return hand_over ("waveform-plot", arguments);
 }
 
-static const CliCommand plot = { .name = "plot", .summary = CLI_PLOT_SUMMARY, .run = run_plot };
+static CliStatus
+run_bridge (char **arguments)
+{
+    return hand_over ("waveform-bridge", arguments);
+}
+
+static CliStatus
+run_ink (char **arguments)
+{
+    return hand_over ("waveform-ink", arguments);
+}
+
+#define ELSEWHERE(name_, summary_, run_)                                                           \
+    &(const CliCommand)                                                                            \
+    {                                                                                              \
+        .name = (name_), .summary = (summary_), .run = (run_)                                      \
+    }
 
 static const CliCommand *const commands[] = {
-    &cli_convert, &cli_info, &cli_check, &plot, &cli_diff, &cli_explain, &cli_new, &cli_controllers,
+    &cli_convert,
+    &cli_info,
+    &cli_check,
+    ELSEWHERE ("plot", CLI_PLOT_SUMMARY, run_plot),
+    &cli_diff,
+    &cli_explain,
+    &cli_new,
+    &cli_controllers,
+    ELSEWHERE ("ports", CLI_PORTS_SUMMARY, run_bridge),
+    ELSEWHERE ("trial", CLI_TRIAL_SUMMARY, run_bridge),
+    ELSEWHERE ("read", CLI_READ_SUMMARY, run_bridge),
+    ELSEWHERE ("ghost", CLI_GHOST_SUMMARY, run_ink),
+    ELSEWHERE ("balance", CLI_BALANCE_SUMMARY, run_ink),
+    ELSEWHERE ("derive", CLI_DERIVE_SUMMARY, run_ink),
+    ELSEWHERE ("sweep", CLI_SWEEP_SUMMARY, run_ink),
+    ELSEWHERE ("simulate", CLI_SIMULATE_SUMMARY, run_ink),
+    ELSEWHERE ("calibrate", CLI_CALIBRATE_SUMMARY, run_ink),
 };
 
 static char *

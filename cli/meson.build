@@ -28,11 +28,17 @@ waveform = executable(
 programs = [waveform]
 
 # Commands that need heavy libraries are programs of their own, so that the others start fast.
-if get_option('plot')
+if with_plot
   programs += executable(
     'waveform-plot',
     'plot.c',
     dependencies: [cli_dep, libwaveform_plot_dep],
     install: true,
   )
+endif
+if with_bridge
+  subdir('bridge')
+endif
+if with_ink
+  subdir('ink')
 endif

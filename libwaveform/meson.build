@@ -2,6 +2,7 @@ library_sources = []
 subdir('model')
 subdir('controllers')
 subdir('formats')
+subdir('sources')
 subdir('analysis')
 
 library_include = include_directories('.')

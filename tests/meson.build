@@ -17,7 +17,17 @@ test_options = {'env': test_env, 'protocol': 'tap', 'depends': programs, 'timeou
 
 subdir('formats')
 subdir('analysis')
-if get_option('plot')
+subdir('sources')
+if with_plot
   subdir('plot')
+endif
+if with_bridge
+  subdir('bridge')
+endif
+if with_ink
+  subdir('ink')
+endif
+if with_app
+  subdir('app')
 endif
 subdir('benchmarks')
