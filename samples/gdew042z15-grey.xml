@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<waveform-set version="1" controller="uc8176" panel="GDEW042Z15" mode="kw" name="Four greys">
+<waveform-set version="1" controller="uc8176" panel="GDEW042Z15" mode="kw" name="Four greys" policy="absolute">
   <note>Four greys. The two bits of a pixel name its target grey, not a transition, so each LUT
     nets zero by itself.
     It is untested on hardware: its timings and voltages are a starting point to tune on

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<waveform-set version="1" controller="uc8159" panel="GDEW075T8" name="Four greys">
+<waveform-set version="1" controller="uc8159" panel="GDEW075T8" name="Four greys" policy="absolute">
   <note>Four greys, each reached from a saturated black or white. Each LUT nets zero.
     It is untested on hardware: its timings and voltages are a starting point to tune on
     your own panel.</note>
