@@ -13,6 +13,7 @@
 #include <unistd.h>
 
 #define READ_CHUNK 65536
+#define MAX_LINKS 40
 
 static gboolean
 read_to_end (int descriptor, GByteArray *content, gsize expected)
@@ -111,14 +112,37 @@ already_holds (const char *path, const struct stat *status, GBytes *content)
     return present != NULL && g_bytes_equal (present, content);
 }
 
+/* Where a file that does not exist yet belongs: a link may already point to it. */
+static char *
+follow_dangling_links (const char *path)
+{
+    char *end = g_strdup (path);
+
+    for (guint n_links = 0; n_links < MAX_LINKS && g_file_test (end, G_FILE_TEST_IS_SYMLINK);
+         n_links++) {
+        g_autofree char *link = end;
+        g_autofree char *folder = g_path_get_dirname (link);
+        g_autofree char *target = g_file_read_link (link, NULL);
+
+        end = target != NULL && g_path_is_absolute (target)
+                  ? g_strdup (target)
+                  : g_build_filename (folder, target, NULL);
+    }
+    return end;
+}
+
 static int
 replace (const char *path, GBytes *content)
 {
     g_autofree char *target = NULL;
     struct stat status;
 
-    if (stat (path, &status) != 0)
-        return write_and_rename (path, content, NULL);
+    if (stat (path, &status) != 0) {
+        if (errno != ENOENT)
+            return errno;
+        target = follow_dangling_links (path);
+        return write_and_rename (target, content, NULL);
+    }
     if (!S_ISREG (status.st_mode)) {
         const int descriptor = open (path, O_WRONLY | O_CLOEXEC);
 
@@ -195,27 +219,47 @@ wf_set_load (const char *path, const WfReadOptions *options, WfFindings *finding
     return g_steal_pointer (&set);
 }
 
-/* A companion that is already there is brought up to date, lest it describe an older image. */
 static gboolean
-save_companion (const WfSet *set, const char *image_path, WfFindings *findings, GError **error)
+write_companion (const WfSet *set, const char *path, GBytes *payload, GError **error)
+{
+    GString *text = g_string_new ("# Display modes and options, to be burnt beside the image.\n");
+    g_autoptr (GBytes) content = NULL;
+
+    g_string_append_printf (text, "controller = %s\n", set->controller->id);
+    wf_listing_append_command (text, set->controller->image->companion.opcode, payload);
+    content = g_string_free_to_bytes (text);
+    return wf_file_replace (path, content, error);
+}
+
+/* A companion that is already there is brought up to date, lest it describe an older image. A file
+ * of that name which holds anything more is the user's own. */
+static gboolean
+save_with_companion (const WfSet *set, const char *image_path, GBytes *image, WfFindings *findings,
+                     GError **error)
 {
     const guint opcode = set->controller->image->companion.opcode;
     g_autofree char *path = g_strconcat (image_path, WF_COMPANION_SUFFIX, NULL);
+    const gboolean exists = g_file_test (path, G_FILE_TEST_EXISTS);
     g_autoptr (GBytes) payload = wf_image_encode_companion (set);
-    g_autoptr (GString) text = NULL;
-    g_autoptr (GBytes) content = NULL;
+    g_autoptr (GBytes) present = exists ? wf_file_read (path, NULL) : NULL;
+    g_autoptr (GBytes) listed =
+        present != NULL ? wf_listing_find_register (present, opcode, NULL) : NULL;
+    const gboolean is_current = listed != NULL && g_bytes_equal (listed, payload);
 
+    if (exists && !is_current && (present == NULL || !wf_listing_writes_only (present, opcode)))
+        return wf_fail (error, WF_RULE_FILE, WF_NOWHERE,
+                        _("%s holds something other than register 0x%02X alone, and would be "
+                          "replaced; move it, or choose another output"),
+                           path, opcode);
+    if (!wf_file_replace (image_path, image, error))
+        return FALSE;
     if (!g_file_test (image_path, G_FILE_TEST_IS_REGULAR) ||
-        (wf_bytes_all_equal (g_bytes_get_data (payload, NULL), g_bytes_get_size (payload), 0) &&
-         !g_file_test (path, G_FILE_TEST_EXISTS)))
+        (!exists &&
+         wf_bytes_all_equal (g_bytes_get_data (payload, NULL), g_bytes_get_size (payload), 0)))
         return TRUE;
-    text = g_string_new ("# Display modes and options, to be burnt beside the image.\n");
-    g_string_append_printf (text, "controller = %s\n", set->controller->id);
-    wf_listing_append_command (text, opcode, payload);
-    content = g_string_free_to_bytes (g_steal_pointer (&text));
     wf_report (findings, WF_RULE_COMPANION, WF_NOWHERE,
                _("register 0x%02X, which must be burnt too, is listed in %s"), opcode, path);
-    return wf_file_replace (path, content, error);
+    return is_current || write_companion (set, path, payload, error);
 }
 
 static char *
@@ -242,6 +286,8 @@ wf_set_save (const WfSet *set, const char *path, WfFormat format, const char *na
         return wf_fail (error, WF_RULE_UNKNOWN_NAME, WF_NOWHERE,
                         _("the ending of %s names no format; state one"), path);
     content = wf_set_encode (set, format, name != NULL ? name : stem, findings, error);
-    return content != NULL && wf_file_replace (path, content, error) &&
-           (!has_companion (set, format) || save_companion (set, path, findings, error));
+    if (content == NULL)
+        return FALSE;
+    return has_companion (set, format) ? save_with_companion (set, path, content, findings, error)
+                                       : wf_file_replace (path, content, error);
 }

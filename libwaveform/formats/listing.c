@@ -18,7 +18,8 @@ typedef struct {
 typedef struct {
     GArray *commands;
     GArray *keys;
-    GString *heading; /* the comments before anything else */
+    GString *heading;   /* the comments before anything else */
+    guint garbled_line; /* one of them that is not UTF-8, or 0 */
 } Listing;
 
 static void
@@ -79,6 +80,18 @@ parse_key (Listing *listing, const char *text, const char *equals, guint line, G
     return TRUE;
 }
 
+/* "0x1" becomes " 01". A longer number is left to be refused, as it is not one byte. */
+static void
+drop_hex_prefix (char *number)
+{
+    const gsize n_digits = strspn (number + 2, "0123456789abcdefABCDEF");
+
+    if (n_digits == 1 || n_digits == 2) {
+        number[0] = ' ';
+        number[1] = n_digits == 1 ? '0' : ' ';
+    }
+}
+
 /* Takes bytes as C spells them too: with 0x before, and commas between. */
 static gboolean
 parse_bytes (char *text, GByteArray *bytes, guint line, GError **error)
@@ -90,7 +103,7 @@ parse_bytes (char *text, GByteArray *bytes, guint line, GError **error)
     for (char *at = text; *at != '\0'; at++) {
         if (at[0] == '0' && g_ascii_tolower (at[1]) == 'x' &&
             (at == text || g_ascii_isspace (at[-1])))
-            at[0] = at[1] = ' ';
+            drop_hex_prefix (at);
     }
     bad = wf_hex_parse (text, strlen (text), bytes);
     if (bad == NULL)
@@ -152,6 +165,8 @@ parse_line (Listing *listing, const WfLines *line, GError **error)
                 copy_with_plain_spaces (hash + 1, line->text + line->length - hash - 1);
 
             g_string_append_printf (listing->heading, "%s\n", comment);
+            if (!g_utf8_validate_len (line->text, line->length, NULL))
+                listing->garbled_line = line->number;
         }
         return TRUE;
     }
@@ -212,6 +227,15 @@ wf_listing_find_register (GBytes *content, guint opcode, GError **error)
         return NULL;
     }
     return g_bytes_ref (payload);
+}
+
+gboolean
+wf_listing_writes_only (GBytes *content, guint opcode)
+{
+    g_auto (Listing) listing = { NULL };
+
+    return parse_listing (&listing, content, NULL) && listing.commands->len == 1 &&
+           find_payload (&listing, opcode) != NULL;
 }
 
 static void
@@ -306,6 +330,11 @@ read_listing (GBytes *content, const WfReadOptions *options, WfFindings *finding
     set->panel = identity.panel;
     if (*g_strstrip (listing.heading->str) != '\0')
         set->note = g_strdup (listing.heading->str);
+    if (listing.garbled_line > 0)
+        wf_report (
+            findings, WF_RULE_NOT_STORED, WF_AT_LINE (listing.garbled_line),
+            _("this comment is not UTF-8, so the set's note loses some of its letters; save "
+                     "the file as UTF-8"));
     band = wf_set_get_band (set, 0);
     for (guint i = 0; i < listing.keys->len; i++) {
         if (!apply_key (band, &g_array_index (listing.keys, Key, i), error))

@@ -7,6 +7,7 @@ void wf_listing_append_command (GString *text, guint opcode, GBytes *payload);
 
 /* The last write to one register. */
 GBytes *wf_listing_find_register (GBytes *content, guint opcode, GError **error);
+gboolean wf_listing_writes_only (GBytes *content, guint opcode);
 
 /* What a command is for: its LUT's name in the band's mode, or else the register's. */
 const char *wf_command_get_name (const WfCommand *command, const WfBand *band);
