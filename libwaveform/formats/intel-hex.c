@@ -51,7 +51,7 @@ read_line (WfPieces *pieces, const WfLines *line, GError **error)
 static WfSet *
 read_hex (GBytes *content, const WfReadOptions *options, WfFindings *findings, GError **error)
 {
-    return wf_pieces_read_set (content, read_line, TRUE, options, findings, error);
+    return wf_pieces_read_set (content, read_line, options, findings, error);
 }
 
 static void

@@ -56,6 +56,7 @@ wf_pieces_add (WfPieces *pieces, guint64 address, const guint8 *bytes, guint len
     const Piece piece = { address, pieces->bytes->len, length, line };
 
     pieces->n_records++;
+    pieces->counted = FALSE;
     if (pieces->bytes->len + length > WF_MAX_IMAGE_SIZE)
         return wf_fail (error, WF_RULE_LIMIT, WF_AT_LINE (line),
                         _("an image may have at most 4 MiB"));
@@ -123,8 +124,7 @@ assemble (WfPieces *pieces, const WfController *controller, gboolean fill_gaps, 
 }
 
 static gboolean
-read_lines (WfPieces *pieces, GBytes *text, WfRecordReader read_line, gboolean needs_end,
-            GError **error)
+read_lines (WfPieces *pieces, GBytes *text, WfRecordReader read_line, GError **error)
 {
     WfLines lines = wf_lines_of (text);
 
@@ -135,7 +135,7 @@ read_lines (WfPieces *pieces, GBytes *text, WfRecordReader read_line, gboolean n
         if (!read_line (pieces, &lines, error))
             return FALSE;
     }
-    if (needs_end && !pieces->ended)
+    if (!pieces->ended && !pieces->counted)
         return wf_fail (error, WF_RULE_SYNTAX, WF_AT_LINE (lines.number),
                         _("the end record is missing; the file is cut short"));
     if (pieces->list->len == 0)
@@ -144,8 +144,8 @@ read_lines (WfPieces *pieces, GBytes *text, WfRecordReader read_line, gboolean n
 }
 
 WfSet *
-wf_pieces_read_set (GBytes *content, WfRecordReader read_line, gboolean needs_end,
-                    const WfReadOptions *options, WfFindings *findings, GError **error)
+wf_pieces_read_set (GBytes *content, WfRecordReader read_line, const WfReadOptions *options,
+                    WfFindings *findings, GError **error)
 {
     const WfController *controller =
         options->panel != NULL ? options->panel->controller : options->controller;
@@ -156,7 +156,7 @@ wf_pieces_read_set (GBytes *content, WfRecordReader read_line, gboolean needs_en
     g_autoptr (GBytes) image = NULL;
     WfPieces pieces = { list, bytes, record };
 
-    if (text == NULL || !read_lines (&pieces, text, read_line, needs_end, error))
+    if (text == NULL || !read_lines (&pieces, text, read_line, error))
         return NULL;
     image = assemble (&pieces, controller, options->fill_gaps, error);
     return image != NULL ? wf_read_image (image, options, findings, error) : NULL;

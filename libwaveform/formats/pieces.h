@@ -15,6 +15,7 @@ struct WfPieces {
     GByteArray *record; /* the line being read */
     guint32 base;       /* for the reader's use */
     guint n_records;    /* of data */
+    gboolean counted;   /* a record has confirmed `n_records`, so the file may stop here */
     gboolean ended;
 };
 
@@ -25,8 +26,8 @@ gboolean wf_pieces_read_record (WfPieces *pieces, const WfLines *line, guint ski
 gboolean wf_pieces_add (WfPieces *pieces, guint64 address, const guint8 *bytes, guint length,
                         guint line, GError **error);
 
-WfSet *wf_pieces_read_set (GBytes *content, WfRecordReader read_line, gboolean needs_end,
-                           const WfReadOptions *options, WfFindings *findings, GError **error);
+WfSet *wf_pieces_read_set (GBytes *content, WfRecordReader read_line, const WfReadOptions *options,
+                           WfFindings *findings, GError **error);
 
 /* Writes `prefix`, the bytes, and a last byte that makes them add up to `sum`. */
 void wf_pieces_write_record (GString *text, const char *prefix, const guint8 *head,

@@ -65,15 +65,16 @@ read_line (WfPieces *pieces, const WfLines *line, GError **error)
             _("this record counts %u data records, but the file has %u; lines were lost "
                           "or added"),
                address, pieces->n_records);
+    /* srec_cat stops after the count, unless it has a start address. */
+    pieces->counted = type == COUNT_16 || type == COUNT_24;
     pieces->ended = type >= END_32;
     return TRUE;
 }
 
-/* srec_cat writes no end record unless it has a start address. */
 static WfSet *
 read_srec (GBytes *content, const WfReadOptions *options, WfFindings *findings, GError **error)
 {
-    return wf_pieces_read_set (content, read_line, FALSE, options, findings, error);
+    return wf_pieces_read_set (content, read_line, options, findings, error);
 }
 
 static void
