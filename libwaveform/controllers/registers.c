@@ -11,6 +11,7 @@ typedef struct {
     gsize length;
     gboolean wanted;
     gboolean overlaps;
+    guint32 measured_settings;
 } Payload;
 
 static void
@@ -71,8 +72,13 @@ measure_field (const WfField *field, gpointer data)
     const WfBand *band = payload->band;
 
     if (field->kind == WF_FIELD_SETTING) {
-        if (!any_band_states (band->set, field->setting))
+        /* A short write may end inside a setting, which leaves the rest of it 0. */
+        const gboolean is_idle_rest = (payload->measured_settings & 1U << field->setting) != 0 &&
+                                      wf_field_get (field, band) == 0;
+
+        if (is_idle_rest || !any_band_states (band->set, field->setting))
             return;
+        payload->measured_settings |= 1U << field->setting;
         payload->length = MAX (payload->length, field->offset + 1);
         payload->wanted = TRUE;
     } else if (!payload->wanted) {
