@@ -71,12 +71,23 @@ wf_format_figure (double value, gboolean with_sign)
 }
 
 char *
-wf_format_duration (double time, gboolean in_frames)
+wf_format_duration (double time, double longest, gboolean in_frames)
 {
-    const Unit *unit = unit_for (time, in_frames);
+    const Unit *unit = unit_for (longest, in_frames);
     g_autofree char *figure = wf_format_figure (time / unit->size, FALSE);
 
     return g_strdup_printf ("%s %s", figure, _(unit->name));
+}
+
+char *
+wf_format_temperatures (const WfBand *band)
+{
+    g_autofree char *range = wf_band_describe_range (band);
+
+    /* "any" and "never" have no figure to take the unit. */
+    if (strpbrk (range, "0123456789") == NULL)
+        return g_strdup_printf (_("temperature: %s"), range);
+    return g_strdup_printf (_("%s °C"), range);
 }
 
 /* The least of 1, 2 and 5 times a power of ten that is `least` or more. */

@@ -57,39 +57,50 @@ find_counterpart (const WfSet *overlay, const WfBand *band, guint index)
 }
 
 static char *
-describe_duration (const WfBand *band)
+describe_duration (const WfBand *band, double longest)
 {
     g_autoptr (WfTimeline) timeline = wf_timeline_new (band);
 
     return wf_format_duration (
-        wf_timeline_get_time (timeline, (double) wf_timeline_get_frames (timeline)),
+        wf_timeline_get_time (timeline, (double) wf_timeline_get_frames (timeline)), longest,
         !wf_timeline_has_clock (timeline));
 }
 
 static Row
-make_row (const WfPlot *plot, guint index)
+make_row (const WfPlot *plot, guint index, double longest)
 {
     const WfBand *band = wf_set_get_band (plot->set, index);
     const WfBand *other =
         plot->overlay != NULL ? find_counterpart (plot->overlay, band, index) : NULL;
     const char *name = wf_band_get_name (band);
-    g_autofree char *range = wf_band_describe_range (band);
-    g_autofree char *own = describe_duration (band);
-    g_autofree char *others = other != NULL ? describe_duration (other) : NULL;
+    g_autofree char *range = wf_format_temperatures (band);
+    g_autofree char *own = describe_duration (band, longest);
+    g_autofree char *others = other != NULL ? describe_duration (other, longest) : NULL;
 
     return (Row){ name != NULL ? g_strdup_printf ("%s (%s)", range, name) : g_strdup (range),
                   other != NULL ? g_strdup_printf ("%s (%s)", own, others) : g_strdup (own),
                   duration_of (band), duration_of (other) };
 }
 
+static double
+longest_duration (const WfSet *set)
+{
+    double longest = 0;
+
+    for (guint i = 0; set != NULL && i < wf_set_get_n_bands (set); i++)
+        longest = fmax (longest, duration_of (wf_set_get_band (set, i)));
+    return longest;
+}
+
 static GArray *
 new_rows (const WfPlot *plot)
 {
     GArray *rows = g_array_new (FALSE, FALSE, sizeof (Row));
+    const double longest = fmax (longest_duration (plot->set), longest_duration (plot->overlay));
 
     g_array_set_clear_func (rows, row_clear);
     for (guint i = 0; i < wf_set_get_n_bands (plot->set); i++) {
-        const Row row = make_row (plot, i);
+        const Row row = make_row (plot, i, longest);
 
         g_array_append_val (rows, row);
     }
@@ -187,7 +198,7 @@ wf_durations_draw (WfPlot *plot)
     g_autoptr (GArray) legend = new_legend (plot, rows);
     double top;
     const double height =
-        wf_captions_draw (plot, _("duration of each band, by °C"), legend,
+        wf_captions_draw (plot, _("duration of each band"), legend,
                                    rows->len * ROW_HEIGHT * 0.8 + WF_AXIS_HEIGHT, &top);
     const double pitch = (height - WF_AXIS_HEIGHT) / rows->len;
 

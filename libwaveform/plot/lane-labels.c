@@ -22,7 +22,7 @@ draw_pair (const WfScene *scene, const WfLaneView *lane, WfTextStyle style, doub
 }
 
 static gboolean
-is_cut_short (const WfScene *scene, const WfLaneView *lane)
+is_cut_off (const WfScene *scene, const WfLaneView *lane)
 {
     return lane->frames > wf_timeline_get_frames (scene->timeline) &&
            wf_timeline_get_time (scene->timeline, (double) lane->frames) > scene->axis.to;
@@ -31,18 +31,19 @@ is_cut_short (const WfScene *scene, const WfLaneView *lane)
 static char *
 describe_length (const WfScene *scene, guint64 frames)
 {
-    return wf_format_duration (wf_timeline_get_time (scene->timeline, (double) frames),
-                               scene->axis.in_frames);
+    const double time = wf_timeline_get_time (scene->timeline, (double) frames);
+
+    return wf_format_duration (time, time, scene->axis.in_frames);
 }
 
 static void
 draw_cut_note (const WfScene *scene, const WfLaneView *lane)
 {
     g_autofree char *length = describe_length (scene, lane->frames);
-    g_autofree char *note = g_strdup_printf (_("of %s"), length);
+    g_autofree char *note = g_strdup_printf (_("lasts %s"), length);
 
     draw_pair (scene, lane, (WfTextStyle){ WF_FONT_SMALL, WF_COLOUR_DIM, 1, WF_NET_WIDTH - 4 },
-               scene->canvas->width - WF_MARGIN, _("cut short"), note);
+               scene->canvas->width - WF_MARGIN, _("cut off"), note);
 }
 
 static void
@@ -89,24 +90,26 @@ add_level (GArray *levels, int level)
     g_array_append_val (levels, level);
 }
 
-static int
-compare_largest_first (gconstpointer a, gconstpointer b)
-{
-    return ABS (*(const int *) b) - ABS (*(const int *) a);
-}
-
-/* The ticks are the levels that the lane really takes, so none has to be read off a scale. */
+/* The ticks are the levels that the lane really takes, so none has to be read off a scale. The
+ * extremes and zero have the first claim to the room. */
 static void
 draw_ticks (const WfScene *scene, const WfLaneView *lane)
 {
     g_autoptr (GArray) levels = g_array_new (FALSE, FALSE, sizeof (int));
+    int highest = 0;
+    int lowest = 0;
 
-    add_level (levels, lane->is_logic ? WF_LOGIC_ON : 0);
-    for (guint i = 0; !lane->is_logic && i < lane->trace->len; i++) {
+    for (guint i = 0; i < lane->trace->len; i++) {
+        highest = MAX (highest, g_array_index (lane->trace, WfPiece, i).high);
+        lowest = MIN (lowest, g_array_index (lane->trace, WfPiece, i).low);
+    }
+    add_level (levels, highest >= -lowest ? highest : lowest);
+    add_level (levels, highest >= -lowest ? lowest : highest);
+    add_level (levels, 0);
+    for (guint i = 0; i < lane->trace->len; i++) {
         add_level (levels, g_array_index (lane->trace, WfPiece, i).high);
         add_level (levels, g_array_index (lane->trace, WfPiece, i).low);
     }
-    g_array_sort (levels, compare_largest_first);
     for (guint i = 0; i < levels->len; i++)
         draw_tick (scene, lane, g_array_index (levels, int, i));
 }
@@ -133,10 +136,11 @@ static void
 draw_group_label (const WfScene *scene, const WfLaneView *lane, guint index, double left,
                   double right)
 {
-    g_autofree char *repeats =
-        describe_repeats (wf_band_get_group (scene->band, lane->source.lut, index));
+    const WfGroup *group = wf_band_get_group (scene->band, lane->source.lut, index);
+    g_autofree char *repeats = describe_repeats (group);
+    g_autofree char *outer = g_strdup_printf ("×%u…", wf_group_get_repeat (group));
     g_autofree char *whole = g_strchomp (g_strdup_printf (_("g%u %s"), index, repeats));
-    const char *const choices[] = { whole, repeats };
+    const char *const choices[] = { whole, repeats, has_inner_repeats (group) ? outer : "" };
 
     for (guint i = 0; i < G_N_ELEMENTS (choices) && *choices[i] != '\0'; i++) {
         if (wf_text_width (scene->canvas, WF_FONT_SMALL, choices[i]) <= right - left - 4) {
@@ -177,20 +181,23 @@ void
 wf_lane_draw_labels (const WfScene *scene, const WfLaneView *lane)
 {
     const guint lut = lane->source.lut;
+    const char *name = wf_band_get_lut_name (scene->band, lut);
+    const char *label = wf_band_get_lut_label (scene->band, lut);
 
     draw_pair (scene, lane, (WfTextStyle){ WF_FONT_NAME, WF_COLOUR_TEXT, 0, scene->name_width },
-               WF_MARGIN, wf_band_get_lut_name (scene->band, lut),
-               wf_band_get_lut_label (scene->band, lut));
+               WF_MARGIN, name, g_str_equal (name, label) ? NULL : label);
     if (wf_band_get_lut_role (scene->band, lut) == WF_LUT_SOURCE)
         draw_net (scene, lane);
-    else if (is_cut_short (scene, lane))
+    else if (is_cut_off (scene, lane))
         draw_cut_note (scene, lane);
     if (lane->frames == 0)
         draw_empty_note (scene, lane);
     else if (lane->has_strip)
         draw_group_labels (scene, lane);
-    if (!lane->is_slim || lane->frames > 0)
+    if (!lane->is_slim)
         draw_ticks (scene, lane);
+    else if (lane->is_logic && lane->frames > 0)
+        draw_tick (scene, lane, WF_LOGIC_ON);
 }
 
 /* What the lanes show that needs a key. */
@@ -214,7 +221,9 @@ note_usage (Usage *usage, const WfScene *scene, const WfLaneView *lane)
         guint64 start;
         guint64 end;
 
-        if (wf_timeline_get_group_span (scene->timeline, lane->source.lut, i, &start, &end)) {
+        if (wf_timeline_get_group_span (scene->timeline, lane->source.lut, i, &start, &end) &&
+            wf_source_x (&lane->source, &scene->axis, start) <
+                wf_source_x (&lane->source, &scene->axis, end)) {
             usage->repeats |= wf_group_get_repeat (group) > 1;
             usage->inner_repeats |= has_inner_repeats (group);
         }
@@ -257,6 +266,8 @@ add_mark_keys (GArray *legend, const Usage *usage)
         wf_legend_add (legend, WF_KEY_HATCH, WF_HATCH_GATES, "%s", _("all gates on"));
     if (usage->repeats || usage->inner_repeats)
         wf_legend_add (legend, WF_KEY_NONE, 0, "%s", _("g1 ×3: group 1 plays 3 times"));
+    else
+        wf_legend_add (legend, WF_KEY_NONE, 0, "%s", _("g1: group 1"));
     if (usage->inner_repeats)
         wf_legend_add (legend, WF_KEY_NONE, 0, "%s",
                        _("(2|4): in each pass, its halves play 2 and 4 times"));
@@ -287,7 +298,7 @@ char *
 wf_scene_describe (const WfScene *scene)
 {
     const guint64 frames = wf_timeline_get_frames (scene->timeline);
-    g_autofree char *range = wf_band_describe_range (scene->band);
+    g_autofree char *range = wf_format_temperatures (scene->band);
     g_autofree char *length = describe_length (scene, frames);
     GString *text = g_string_new (NULL);
 

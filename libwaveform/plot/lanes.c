@@ -6,6 +6,7 @@
 #define HEADER_HEIGHT 14
 #define LANE_HEIGHT 40
 #define SLIM_HEIGHT 18
+#define LEAST_SLIM 13
 #define TALLEST_SLIM 30
 #define LANE_GAP 3
 #define TRACE_PADDING 3
@@ -163,7 +164,7 @@ wf_lanes_check (const WfPlot *plot, GError **error)
     scene_open (&scene, plot);
     if (scene.axis.from < scene.axis.to)
         return TRUE;
-    end = wf_format_duration (scene.axis.to, scene.axis.in_frames);
+    end = wf_format_duration (scene.axis.to, scene.axis.to, scene.axis.in_frames);
     g_set_error (error, WF_ERROR, WF_ERROR_INVALID,
                  _("the band ends at %s, before the time window starts"), end);
     return FALSE;
@@ -284,7 +285,8 @@ static double
 lay_out_rows (WfScene *scene, double top, double height)
 {
     const guint n_slim = count_slim (scene);
-    const double slim = fmin (SLIM_HEIGHT * height / least_lanes_height (scene), TALLEST_SLIM);
+    const double share = SLIM_HEIGHT * height / least_lanes_height (scene);
+    const double slim = fmin (CLAMP (share, LEAST_SLIM, TALLEST_SLIM), height / scene->lanes->len);
     const double full = (height - n_slim * slim) / MAX (scene->lanes->len - n_slim, 1);
 
     for (guint i = 0; i < scene->lanes->len; i++) {

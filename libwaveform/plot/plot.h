@@ -53,7 +53,10 @@ void wf_axis_draw (const WfAxis *axis, WfCanvas *canvas, double y, double grid_t
 
 /* Four significant digits or so, with a true minus sign. */
 char *wf_format_figure (double value, gboolean with_sign);
-char *wf_format_duration (double time, gboolean in_frames);
+
+/* In the unit that suits `longest`. */
+char *wf_format_duration (double time, double longest, gboolean in_frames);
+char *wf_format_temperatures (const WfBand *band);
 
 /* captions.c */
 typedef enum {

@@ -65,21 +65,8 @@ typedef struct {
     const WfAxis *axis;
     guint32 shaping; /* a bit for each LUT */
     guint64 from, to, last;
+    gboolean exact; /* every run is a step, however narrow */
 } Walk;
-
-static Walk
-walk_start (const WfSource *source, const WfAxis *axis)
-{
-    Walk walk = { source, axis };
-    guint64 frames = MAX (wf_timeline_get_frames (source->timeline),
-                          wf_band_get_lut_frames (source->band, source->lut));
-
-    for (guint lut = 0; lut < wf_band_get_n_luts (source->band); lut++)
-        walk.shaping |= (guint32) shapes (source, lut) << lut;
-    wf_source_get_window (source, axis, &walk.to, &walk.last);
-    walk.last = MIN (walk.last, frames);
-    return walk;
-}
 
 /* The frames around `frame` that hold no edge. */
 static void
@@ -101,6 +88,29 @@ find_run (const Walk *walk, guint64 frame, guint64 *start, guint64 *end)
     }
 }
 
+static gboolean
+has_room_for_runs (const Walk *walk)
+{
+    guint64 frame = walk->to;
+    guint64 start;
+
+    for (int runs = 0; runs < walk->axis->width / COLUMN && frame < walk->last; runs++)
+        find_run (walk, frame, &start, &frame);
+    return frame >= walk->last;
+}
+
+static Walk
+walk_start (const WfSource *source, const WfAxis *axis)
+{
+    Walk walk = { source, axis };
+
+    for (guint lut = 0; lut < wf_band_get_n_luts (source->band); lut++)
+        walk.shaping |= (guint32) shapes (source, lut) << lut;
+    wf_source_get_window (source, axis, &walk.to, &walk.last);
+    walk.exact = has_room_for_runs (&walk);
+    return walk;
+}
+
 /* A step is one run, or a column's worth of narrow ones. */
 static gboolean
 walk_next (Walk *walk)
@@ -113,8 +123,10 @@ walk_next (Walk *walk)
     walk->from = walk->to;
     if (walk->from >= walk->last)
         return FALSE;
-    left = wf_source_x (walk->source, walk->axis, walk->from);
     find_run (walk, walk->from, &start, &walk->to);
+    if (walk->exact)
+        return TRUE;
+    left = wf_source_x (walk->source, walk->axis, walk->from);
     column_end = (guint64) ceil (frame_at (walk->source, wf_axis_time (walk->axis, left + COLUMN)));
     if (walk->to >= MIN (column_end, walk->last))
         return TRUE;

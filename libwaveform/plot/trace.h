@@ -29,7 +29,7 @@ double wf_source_x (const WfSource *source, const WfAxis *axis, guint64 frame);
 /* The frames that show on the axis, wholly or in part. */
 void wf_source_get_window (const WfSource *source, const WfAxis *axis, guint64 *from, guint64 *to);
 
-/* The WfPiece from the left edge to the signal's end: at most one for every two pixels, and two. */
+/* The WfPiece from edge to edge of the axis: about one for every two pixels, at most. */
 GArray *wf_trace_new (const WfSource *source, const WfAxis *axis);
 
 /* The running impulse as WfPoint, whose y is in volt-frames. */
