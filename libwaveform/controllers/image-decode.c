@@ -154,6 +154,32 @@ decode_header (Decoder *decoder)
             map->defaults.length);
 }
 
+/* Siblings share an image's size, and a dump of one can decode as the other with every boundary
+ * shifted. Only the place of the defaults block tells them apart. */
+static void
+report_better_fit (const Decoder *decoder)
+{
+    const guint8 *bank = decoder->bytes + wf_image_bank_start (decoder->set);
+    g_autoptr (GString) fitting = g_string_new (NULL);
+    const WfController *other;
+
+    if (decoder->map->defaults.length == 0 || decoder->set->image.defaults != NULL)
+        return;
+    for (guint i = 0; (other = wf_controller_get_nth (i)) != NULL; i++) {
+        const WfImageMap *map = other->image;
+
+        if (map != NULL && map->size == decoder->map->size && map->defaults.length > 0 &&
+            bank[map->defaults.offset] == WF_CHECK_CODE)
+            wf_list_append (fitting, other->id);
+    }
+    if (fitting->len > 0)
+        wf_report (decoder->findings, WF_RULE_LAYOUT_INFERRED,
+                   WF_AT_ADDRESS (bank - decoder->bytes + decoder->map->defaults.offset),
+                   _("the defaults block is not here but where %s would have it, so boundaries "
+                     "and settings are probably misread; check the controller"),
+                      fitting->str);
+}
+
 static gboolean
 tail_is_erased (const Decoder *decoder, guint slot)
 {
@@ -413,6 +439,7 @@ decode_mapped (Decoder *decoder, WfImageRequest request, GError **error)
         !choose_variant (decoder, request.variant, error))
         return FALSE;
     decode_header (decoder);
+    report_better_fit (decoder);
     decoder->set->mode = request.mode != NULL ? request.mode : suggest_mode (decoder);
     decoded = decoder->controller->choice == WF_CHOOSE_LAST_MATCH
                   ? decode_ranged_bands (decoder, error)
@@ -444,7 +471,8 @@ wf_image_decode (const WfController *controller, GBytes *image, WfImageRequest r
     decoder.bytes = g_bytes_get_data (image, &decoder.size);
     if (!verify_size (&decoder, error))
         return NULL;
-    decoder.owned = owned = g_malloc0 (decoder.size);
+    owned = g_malloc0 (decoder.size);
+    decoder.owned = owned;
     if (!(decoder.map != NULL ? decode_mapped : decode_opaque) (&decoder, request, error))
         return NULL;
     keep_the_rest (&decoder);

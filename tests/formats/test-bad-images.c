@@ -83,6 +83,23 @@ test_controller_is_asked_for (void)
 }
 
 static void
+test_image_of_a_sibling (void)
+{
+    g_autoptr (GBytes) bare =
+        image_of (SET ("controller='uc8179' mode='kw'", "<band up-to='5'/><band/>"));
+    g_autoptr (GBytes) image = patched (bare, 0x00C, "A5 1F");
+    g_autoptr (TestRun) wrong = NULL;
+    g_autoptr (TestRun) right = NULL;
+
+    write_bytes ("sibling.bin", image);
+    wrong = test_waveform ("info", "sibling.bin", "--panel", "ER-EPD037-1");
+    right = test_waveform ("info", "sibling.bin", "--controller", "uc8179");
+    test_assert_contains (wrong->err, "warning: address 0x000D: the defaults block");
+    test_assert_contains (wrong->err, "uc8179");
+    test_assert_lacks (right->err, "defaults block");
+}
+
+static void
 test_size_limit (void)
 {
     g_autoptr (GBytes) image = g_bytes_new_take (g_malloc0 ((4 << 20) + 1), (4 << 20) + 1);
@@ -98,6 +115,7 @@ main (int argc, char **argv)
     test_init (&argc, &argv);
     add_table ("/bad-images", damages, test_damage);
     g_test_add_func ("/bad-images/controller-is-asked-for", test_controller_is_asked_for);
+    g_test_add_func ("/bad-images/image-of-a-sibling", test_image_of_a_sibling);
     g_test_add_func ("/bad-images/size-limit", test_size_limit);
     return g_test_run ();
 }
