@@ -75,6 +75,15 @@ is_folder_to_enter (const Search *search, const char *path)
              status.st_ino == search->skipped.st_ino);
 }
 
+/* Reading a pipe or a device that merely lies in the folder could wait for ever. */
+static gboolean
+is_special (const char *path)
+{
+    struct stat status;
+
+    return stat (path, &status) == 0 && !S_ISREG (status.st_mode);
+}
+
 /* Links to folders are not followed, so the search ends. */
 static void
 search_folder (Search *search, const char *root)
@@ -92,7 +101,7 @@ search_folder (Search *search, const char *root)
 
             if (is_folder_to_enter (search, path))
                 g_queue_push_tail (&waiting, g_steal_pointer (&relative));
-            else if (is_input (names->pdata[i]))
+            else if (is_input (names->pdata[i]) && !is_special (path))
                 add_file (search->files, path, relative);
         }
     }

@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <glib/gstdio.h>
 #include <stdlib.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -43,6 +44,7 @@ test_files_and_folders (void)
     write_set ("tree/.hidden.xml", 256);
     write_text ("tree/README.md", "Not a set.");
     g_assert_no_errno (symlink ("..", "tree/deep/loop"));
+    g_assert_no_errno (mkfifo ("tree/pipe.xml", 0666));
     run = test_waveform ("convert", "tree", "loose.xml", "-d", "new/out", "--to", "otp");
     assert_status (run, 0);
     g_assert_true (g_str_has_suffix (run->err, "3 converted, 0 failed\n"));
