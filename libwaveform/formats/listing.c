@@ -354,6 +354,7 @@ recognise_listing (const char *text, gsize length)
         if (lines.text[0] == '#')
             continue;
         return (lines.length > 2 && lines.text[2] == ':') ||
+               (lines.length > 4 && lines.text[0] == '0' && lines.text[4] == ':') ||
                (g_ascii_isalpha (lines.text[0]) &&
                 memchr (lines.text, '=', MIN (lines.length, 16)) != NULL);
     }

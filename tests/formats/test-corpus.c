@@ -34,6 +34,7 @@ check_entries (const char *prefix, EntryCheck check)
     return count;
 }
 
+/* The counts are those of the UC8159, UC817x, SPD1656 and SSD168x entries; more chips add more. */
 static void
 assert_seen (guint count, guint at_least)
 {
@@ -90,7 +91,6 @@ check_figures (const char *path, const char *controller, json_t *expected)
         check_band (wf_set_get_band (set, i), json_array_get (bands, i));
 }
 
-/* The entries of the nine controllers that the library began with. */
 static void
 test_figures (void)
 {

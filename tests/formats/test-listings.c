@@ -18,6 +18,7 @@ static const Spelling spellings[] = {
     { "as-in-c", HEAD "0x22: 0x60, 0x0A,0X0b, 0x00, 0x00, 0x02,\n0x30: 0x3A\n" },
     { "as-in-c-with-one-digit", HEAD "22: 0x60, 0xA, 0xb, 0x0,0x0, 0x2\n30: 3A\n" },
     { "pasted-spaces", HEAD "22:\u00A060\u00A00A\u20090B 00 00 02\n30: 3A\n" },
+    { "as-in-c-with-keys-last", "0x30: 0x3A\n22: 60 0A 0B 00 00 02\n" HEAD },
     { "keys-last", "30: 3A\n22: 600A0B000002\n" HEAD },
 };
 

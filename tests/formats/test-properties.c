@@ -14,6 +14,7 @@ typedef enum {
     BOUNDARIES_TO_7F,
     NINE_BOUNDARIES,
     RANGES,
+    UNKNOWN,
 } Search;
 
 typedef struct {
@@ -42,9 +43,9 @@ static const Codec codecs[] = {
     { "uc8179", TEN_GROUP_REGISTERS, 6144, 2, BOUNDARIES_TO_7F, 1, 11 },
     { "uc8159", FLASH_REGISTERS (4), 25031, 1, NINE_BOUNDARIES, 25002, 9 },
     { "spd1656", FLASH_REGISTERS (5), 25031, 1, NINE_BOUNDARIES, 25002, 9 },
-    { "ssd1681", SOLOMON_REGISTERS, 5832, 1, RANGES },
-    { "ssd1680", SOLOMON_REGISTERS, 5832, 1, RANGES },
-    { "ist7163", { { 0x01, 6 }, { 0x30, 1 }, { 0x82, 1 }, { 0xA5, 1 }, { 0xE0, 1 }, { 0xE6, 1 } }, 5600, 1, RANGES },
+    { "ssd1681", SOLOMON_REGISTERS, 5832, 1, RANGES, 5724, 36 },
+    { "ssd1680", SOLOMON_REGISTERS, 5832, 1, RANGES, 5724, 36 },
+    { "ist7163", { { 0x01, 6 }, { 0x30, 1 }, { 0x82, 1 }, { 0xA5, 1 }, { 0xE0, 1 }, { 0xE6, 1 } }, 5600, 1, UNKNOWN },
 };
 /* clang-format on */
 
@@ -177,7 +178,10 @@ random_image (const Codec *codec, GRand *random)
         image[0] = 0x00;
         erase_some_kw_tails (random, bank);
     }
-    if (codec->search != RANGES)
+    if (codec->search == RANGES)
+        memcpy (image + codec->first_boundary + 3 * below (random, codec->n_boundaries),
+                (const guint8[]){ 0x40, 0x01, 0x19 }, 3);
+    else if (codec->search != UNKNOWN)
         put_boundaries (codec, random, bank);
     return g_bytes_new_take (image, size);
 }
