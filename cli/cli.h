@@ -19,8 +19,8 @@ typedef struct {
     CliStatus (*run) (char **arguments);
 } CliCommand;
 
-extern const CliCommand cli_convert, cli_info, cli_check, cli_diff, cli_explain, cli_controllers,
-    cli_new;
+extern const CliCommand cli_convert, cli_info, cli_check, cli_diff, cli_explain, cli_retarget,
+    cli_controllers, cli_new;
 
 /* Of the commands that other programs run. */
 #define CLI_PORTS_SUMMARY N_("List the serial ports")

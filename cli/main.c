@@ -50,6 +50,7 @@ static const CliCommand *const commands[] = {
     ELSEWHERE ("plot", CLI_PLOT_SUMMARY, run_plot),
     &cli_diff,
     &cli_explain,
+    &cli_retarget,
     &cli_new,
     &cli_controllers,
     ELSEWHERE ("ports", CLI_PORTS_SUMMARY, run_bridge),

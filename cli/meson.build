@@ -22,6 +22,7 @@ waveform = executable(
   'info.c',
   'main.c',
   'new.c',
+  'retarget.c',
   dependencies: cli_dep,
   install: true,
 )

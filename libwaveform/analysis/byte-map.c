@@ -258,11 +258,12 @@ describe_boundary (const WfSet *set, guint32 address)
         g_autofree char *range = NULL;
 
         if (address - wf_image_range_address (set, slot) >= map->ranges.stride ||
+            (slot == 0 && map->ranges.first_is_fallback) ||
             (!ranged && slot + 1 == set->controller->max_bands))
             continue;
         range = wf_band_describe_range (band);
         if (ranged)
-            return g_strdup_printf (_("band %u: range, in sixteenths of a degree: %s"), i, range);
+            return g_strdup_printf (_("band %u: range %s"), i, range);
         if (i + 1 >= set->bands->len)
             return g_strdup_printf (_("band %u: boundary, left open"), wf_band_get_index (band));
         return g_strdup_printf (_("band %u: boundary = %s °C"), i,
@@ -301,7 +302,7 @@ describe_fieldless (const WfByteMap *map, guint index)
         return g_strdup (_("raw register, not interpreted"));
     if (span != NULL)
         return g_strdup_printf (span->described->kind == WF_REGISTER_TABLE
-                                ? _("%s: not played in this mode")
+                                ? _("%s: bytes that do not play")
                                 : _("%s: fixed or spare bits"), span->described->name);
     if (map->set->controller->image == NULL)
         return g_strdup (_("not interpreted: the map is not public"));
@@ -387,6 +388,16 @@ append_fields (GString *text, const Entry *entry, guint count, gboolean one_grou
     }
 }
 
+static guint8
+plain_value (const WfByteMap *map, guint index)
+{
+    const Span *span = span_of (map, index);
+
+    return span != NULL ? wf_register_unscramble (span->described, index - span->start,
+                                                  map->bytes->data[index])
+                        : map->bytes->data[index];
+}
+
 char *
 wf_byte_map_describe (const WfByteMap *map, guint index, gboolean briefly)
 {
@@ -406,7 +417,7 @@ wf_byte_map_describe (const WfByteMap *map, guint index, gboolean briefly)
             entry[i].field.kind != WF_FIELD_SETTING && entry[i].field.group == entry->field.group;
         one_kind &= entry[i].field.kind == entry->field.kind;
         owned |= wf_field_mask (&entry[i].field);
-        unused &= is_unused (&entry[i]) && map->bytes->data[index] == 0;
+        unused &= is_unused (&entry[i]) && plain_value (map, index) == 0;
     }
     text = g_string_new (NULL);
     append_place (text, map, entry, one_group && !(briefly && unused));
@@ -419,8 +430,8 @@ wf_byte_map_describe (const WfByteMap *map, guint index, gboolean briefly)
         append_flags (text, entry, count);
     else
         append_fields (text, entry, count, one_group);
-    if ((map->bytes->data[index] & ~owned) != 0)
+    if ((plain_value (map, index) & ~owned) != 0)
         g_string_append_printf (text, _(", other bits = 0x%02X"),
-                                         map->bytes->data[index] & ~owned);
+                                         plain_value (map, index) & ~owned);
     return g_string_free (text, FALSE);
 }

@@ -29,6 +29,26 @@ check_dead_groups (const WfBand *band, guint lane, WfFindings *findings)
 }
 
 static void
+check_capacity (const WfTimeline *timeline, guint lane, WfFindings *findings)
+{
+    const WfBand *band = timeline->band;
+    const guint sure = band->set->controller->sure_groups;
+    const WfLut *lut = wf_band_get_lut (band, lane);
+
+    for (guint i = sure; sure > 0 && i < lut->n_groups; i++) {
+        if (i >= wf_lut_count_live_groups (lut, band->mode->lanes[lane].shape) &&
+            !lut->groups[i].gate_on[0])
+            continue;
+        wf_report (
+            findings, WF_RULE_LAYOUT_INFERRED, wf_band_where (band, (int) lane, (int) i),
+            _("sources disagree on how many groups the %s plays, and it has gate-on bits for only "
+                     "%u; keep to that many, or time a refresh to see"),
+               band->set->controller->id, sure);
+        return;
+    }
+}
+
+static void
 check_levels (const WfTimeline *timeline, guint lane, WfFindings *findings)
 {
     const WfBand *band = timeline->band;
@@ -200,14 +220,12 @@ static void
 check_gates (const WfTimeline *timeline, guint lane, WfFindings *findings)
 {
     const WfBand *band = timeline->band;
-    const int gate_lane = wf_mode_find_role (band->mode, WF_LUT_GATE);
-    const WfTrack *gates = gate_lane >= 0 ? &timeline->tracks[gate_lane] : timeline->vcom;
     const WfTrack *track = &timeline->tracks[lane];
     guint group = 0;
 
     if (band->mode->lanes[lane].has_gate_flags
             ? find_drive_in_flagged_phase (track, &group)
-            : gates != NULL && find_drive_under_gates (track, gates, &group))
+            : find_drive_under_gates (track, wf_timeline_gate_track (timeline), &group))
         wf_report (
             findings, WF_RULE_GATE_ON_DRIVE, wf_band_where (band, (int) lane, (int) group),
             _("it drives a rail while every gate is on, which charges whole columns whatever "
@@ -232,6 +250,7 @@ wf_check_luts (const WfTimeline *timeline, WfFindings *findings)
         } else if (!told_before) {
             check_dead_groups (band, lane, findings);
             check_levels (timeline, lane, findings);
+            check_capacity (timeline, lane, findings);
         }
         if (role == WF_LUT_SOURCE)
             check_gates (timeline, lane, findings);

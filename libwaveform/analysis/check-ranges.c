@@ -13,11 +13,19 @@ typedef struct {
     int display_mode;
 } Range;
 
+static gboolean
+is_fallback (const WfBand *band)
+{
+    return wf_controller_has_fallback (band->set->controller) && wf_band_get_slot (band) == 0;
+}
+
 static Range
 range_of (const WfBand *band)
 {
     Range range = { .display_mode = wf_band_get_display_mode (band) };
 
+    if (is_fallback (band))
+        return (Range){ WF_COLDEST, WF_HOTTEST, range.display_mode };
     wf_band_get_range (band, &range.coldest, &range.hottest);
     range.coldest = MAX (range.coldest, WF_COLDEST);
     range.hottest = MIN (range.hottest, WF_HOTTEST);
@@ -71,7 +79,8 @@ check_overlap (const WfSet *set, const Range *ranges, guint index, WfFindings *f
                                MIN (ranges[index].hottest, ranges[other].hottest), 0 };
 
         if (ranges[other].display_mode != ranges[index].display_mode ||
-            common.coldest > common.hottest || is_special (common))
+            common.coldest > common.hottest || is_special (common) ||
+            is_fallback (wf_set_get_band (set, other)))
             continue;
         wf_report (
             findings, WF_RULE_BAND_OVERLAP, wf_band_where (wf_set_get_band (set, index), -1, -1),

@@ -10,13 +10,16 @@ static void
 check_code (const WfBand *band, WfSettingId id, guint code, int group, WfFindings *findings)
 {
     const WfSetting *setting = band->set->controller->settings[id];
-    const WfRule rule = id == WF_SETTING_RATE ? WF_RULE_UNDEFINED_RATE : WF_RULE_VOLTAGE_RANGE;
+    const WfRule rule = id == WF_SETTING_RATE || id == WF_SETTING_GATE_WIDTH
+                            ? WF_RULE_UNDEFINED_RATE
+                            : WF_RULE_VOLTAGE_RANGE;
     int value;
     const WfCodeStatus status = wf_setting_decode (setting, code, &value);
     g_autofree char *values = NULL;
     WfWhere where;
 
-    if (status == WF_CODE_DOCUMENTED || status == WF_CODE_WORD)
+    if (status == WF_CODE_DOCUMENTED || status == WF_CODE_WORD ||
+        setting->n_runs + setting->n_table == 0)
         return;
     values = wf_setting_describe_values (setting);
     where = wf_band_where (band, group >= 0 ? 0 : -1, group);
@@ -43,7 +46,11 @@ check_rates (const WfTimeline *timeline, WfFindings *findings)
     guint32 seen = 0;
 
     if (!band->set->controller->has_group_rates) {
-        check_code (band, WF_SETTING_RATE, wf_band_get_code (band, WF_SETTING_RATE), -1, findings);
+        const WfSettingId id = band->set->controller->settings[WF_SETTING_RATE] != NULL
+                                   ? WF_SETTING_RATE
+                                   : WF_SETTING_GATE_WIDTH;
+
+        check_code (band, id, wf_band_get_code (band, id), -1, findings);
         return;
     }
     for (guint i = 0; i < timing->n_groups; i++) {
@@ -127,7 +134,7 @@ wf_check_settings (const WfTimeline *timeline, WfFindings *findings)
     const WfBand *band = timeline->band;
 
     check_rates (timeline, findings);
-    for (guint id = WF_SETTING_POSITIVE_RAIL; id <= WF_SETTING_GATE_RAIL; id++) {
+    for (guint id = WF_SETTING_POSITIVE_RAIL; id <= WF_SETTING_NEGATIVE_GATE_RAIL; id++) {
         int value;
 
         if (band->settings[id] != WF_UNSTATED &&

@@ -59,8 +59,9 @@ diff_flag (const Pair *pair, const char *place, const char *name, gboolean from,
 static WfText
 rate_label (const WfBand *band, guint group)
 {
-    return wf_setting_label (band->set->controller->settings[WF_SETTING_RATE],
-                             wf_band_get_group_rate (band, group));
+    return wf_setting_label (
+        wf_lane_get_rate_setting (band->set->controller, &band->mode->lanes[0]),
+        wf_band_get_group_rate (band, group));
 }
 
 static void

@@ -27,8 +27,8 @@ wf_diff_add (WfDiff *diff, const char *place, const char *format, ...)
 static void
 find_meetings (const WfSet *a, const WfSet *b, Meetings meetings)
 {
-    const gboolean has_modes = a->controller->settings[WF_SETTING_DISPLAY_MODE] != NULL &&
-                               b->controller->settings[WF_SETTING_DISPLAY_MODE] != NULL;
+    const gboolean has_modes = wf_controller_has_display_modes (a->controller) &&
+                               wf_controller_has_display_modes (b->controller);
 
     for (int mode = has_modes; mode <= 2 * has_modes; mode++) {
         for (int temperature = WF_COLDEST + 1; temperature <= WF_HOTTEST; temperature++)

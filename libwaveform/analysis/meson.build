@@ -10,6 +10,10 @@ library_sources += files(
   'diff-bands.c',
   'diff.c',
   'play.c',
+  'repack.c',
+  'retarget-luts.c',
+  'retarget-settings.c',
+  'retarget.c',
   'timeline.c',
   'track.c',
 )

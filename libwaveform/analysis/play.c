@@ -11,8 +11,9 @@ wf_mode_find_counterpart (const WfMode *mode, const WfLane *lane)
 
         if (other->role != lane->role)
             continue;
-        if (lane->from != WF_INK_NONE ? other->from == lane->from && other->to == lane->to
-                                      : g_str_equal (other->name, lane->name))
+        if (lane->from != WF_INK_NONE
+                ? other->from == lane->from && other->to == lane->to
+                : g_str_equal (other->name, lane->name) && other->to == lane->to)
             return (int) i;
     }
     return -1;
@@ -66,25 +67,28 @@ find_first_difference (const WfTrack *a, const WfTrack *b, guint64 end, gboolean
     return end;
 }
 
-static const WfTrack *
-gate_track (const WfTimeline *timeline)
+gboolean
+wf_tracks_play_alike (const WfTrack *a, const WfTrack *b)
 {
-    const int lane = wf_mode_find_role (timeline->band->mode, WF_LUT_GATE);
+    const guint64 end = MAX (a->frames, b->frames);
 
-    return lane >= 0 ? &timeline->tracks[lane] : timeline->vcom;
+    return find_first_difference (a, b, end, FALSE) == end;
 }
 
 static gboolean
 clocks_agree (const WfTimeline *a, const WfTimeline *b)
 {
     if (!a->clock.known || !b->clock.known) {
-        gboolean same = a->band->set->controller == b->band->set->controller &&
-                        wf_bands_agree_on (a->band, b->band, WF_SETTING_RATE);
+        const WfBand *first = a->band;
+        const WfBand *second = b->band;
+        gboolean same = first->set->controller == second->set->controller &&
+                        wf_bands_agree_on (first, second, WF_SETTING_RATE) &&
+                        wf_bands_agree_on (first, second, WF_SETTING_DUMMY_LINES) &&
+                        wf_bands_agree_on (first, second, WF_SETTING_GATE_WIDTH);
 
         for (guint i = 0;
-             same && a->band->set->controller->has_group_rates && i < a->band->luts[0].n_groups;
-             i++)
-            same = wf_band_get_group_rate (a->band, i) == wf_band_get_group_rate (b->band, i);
+             same && wf_band_follows_group_rates (first) && i < first->luts[0].n_groups; i++)
+            same = wf_band_get_group_rate (first, i) == wf_band_get_group_rate (second, i);
         return same;
     }
     for (guint i = 0; i < MIN (a->clock.n_spans, b->clock.n_spans); i++) {
@@ -128,7 +132,8 @@ setting_plays_a_part (const WfBand *band, WfSettingId id)
 {
     if (band->mode->n_lanes == 0)
         return TRUE;
-    if (id == WF_SETTING_RATE || id == WF_SETTING_VCOM_HV || id == WF_SETTING_DISPLAY_MODE)
+    if (id == WF_SETTING_RATE || id == WF_SETTING_DUMMY_LINES || id == WF_SETTING_GATE_WIDTH ||
+        id == WF_SETTING_VCOM_HV || id == WF_SETTING_DISPLAY_MODE)
         return FALSE;
     return id >= WF_SETTING_VCOM_DC || wf_band_uses_rail (band, id);
 }
@@ -139,7 +144,7 @@ wf_bands_find_play_difference (const WfBand *a, const WfBand *b)
     g_autoptr (WfTimeline) first = wf_timeline_new (a);
     g_autoptr (WfTimeline) second = wf_timeline_new (b);
     char *difference = find_lane_difference (first, second);
-    guint64 frame = first->frames;
+    guint64 frame;
 
     if (difference == NULL)
         difference = find_lane_difference (second, first);
@@ -147,9 +152,8 @@ wf_bands_find_play_difference (const WfBand *a, const WfBand *b)
         return difference;
     if (first->frames != second->frames)
         return g_strdup (_("the count of frames differs"));
-    if (gate_track (first) != NULL && gate_track (second) != NULL)
-        frame =
-            find_first_difference (gate_track (first), gate_track (second), first->frames, TRUE);
+    frame = find_first_difference (wf_timeline_gate_track (first), wf_timeline_gate_track (second),
+                                   first->frames, TRUE);
     if (frame < first->frames)
         return g_strdup_printf (_("the gates differ from frame %llu"), (unsigned long long) frame);
     if (!clocks_agree (first, second))

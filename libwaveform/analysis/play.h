@@ -11,3 +11,5 @@ char *wf_bands_find_play_difference (const WfBand *a, const WfBand *b);
 
 /* Whether a setting has one value in both, whatever its codes. A chip that lacks it agrees. */
 gboolean wf_bands_agree_on (const WfBand *a, const WfBand *b, WfSettingId id);
+
+gboolean wf_tracks_play_alike (const WfTrack *a, const WfTrack *b);

@@ -32,12 +32,12 @@ wf_clock_frame (const WfClock *clock, double milliseconds)
 }
 
 static gboolean
-add_span (WfClock *clock, const WfBand *band, guint64 start, guint code)
+add_span (WfClock *clock, const WfBand *band, guint64 start, guint group)
 {
     const WfClockSpan *previous = clock->n_spans > 0 ? &clock->spans[clock->n_spans - 1] : NULL;
     int rate;
 
-    if (!wf_setting_get_value (band->set->controller->settings[WF_SETTING_RATE], code, &rate))
+    if (!wf_band_get_millihertz (band, group, &rate))
         return FALSE;
     if (previous == NULL || previous->millihertz != rate)
         clock->spans[clock->n_spans++] =
@@ -50,13 +50,12 @@ add_span (WfClock *clock, const WfBand *band, guint64 start, guint code)
 static void
 clock_init (WfClock *clock, const WfBand *band, const WfTrack *timing)
 {
+    const guint n_rates = wf_band_follows_group_rates (band) ? timing->n_groups : 0;
+
     clock->n_spans = 0;
-    clock->known = TRUE;
-    if (!band->set->controller->has_group_rates || timing->n_groups == 0)
-        clock->known = add_span (clock, band, 0, wf_band_get_code (band, WF_SETTING_RATE));
-    for (guint i = 0; band->set->controller->has_group_rates && i < timing->n_groups; i++)
-        clock->known &= add_span (clock, band, timing->groups[i].start,
-                                  wf_band_get_group_rate (band, timing->groups[i].index));
+    clock->known = n_rates > 0 || add_span (clock, band, 0, 0);
+    for (guint i = 0; i < n_rates; i++)
+        clock->known &= add_span (clock, band, timing->groups[i].start, timing->groups[i].index);
     if (!clock->known) {
         clock->n_spans = 1;
         clock->spans[0] = (WfClockSpan){ 0, 0, WF_MILLION };
@@ -92,6 +91,25 @@ void
 wf_timeline_free (WfTimeline *timeline)
 {
     g_free (timeline);
+}
+
+guint64
+wf_timeline_run_end (const WfTimeline *timeline, guint lane, guint64 frame)
+{
+    const guint64 end = wf_track_run_end (&timeline->tracks[lane], frame);
+
+    return timeline->supply != NULL ? MIN (end, wf_track_run_end (timeline->supply, frame)) : end;
+}
+
+const WfTrack *
+wf_timeline_gate_track (const WfTimeline *timeline)
+{
+    static const WfTrack none = { 0 };
+    const int lane = wf_mode_find_role (timeline->band->mode, WF_LUT_GATE);
+
+    if (lane >= 0)
+        return &timeline->tracks[lane];
+    return timeline->vcom != NULL ? timeline->vcom : &none;
 }
 
 static void

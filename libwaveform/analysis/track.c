@@ -22,8 +22,8 @@ resolve_level (const WfBand *band, const WfLevel *level, gboolean to_gate_rails,
         *millivolts = level->millivolts;
         return WF_DRIVE_ACTIVE;
     case WF_LEVEL_RAIL:
-        if (!wf_band_get_value (band, to_gate_rails ? WF_SETTING_GATE_RAIL : level->rail,
-                                millivolts))
+        if (!(to_gate_rails ? wf_band_get_value (band, WF_SETTING_GATE_RAIL, millivolts)
+                            : wf_band_resolve_level (band, level, millivolts)))
             return WF_DRIVE_ACTIVE | WF_DRIVE_UNKNOWN;
         if (to_gate_rails && level->rail == WF_SETTING_NEGATIVE_RAIL)
             *millivolts = -*millivolts;

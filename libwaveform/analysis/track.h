@@ -89,6 +89,12 @@ struct WfTimeline {
 /* As wf_track_stretch(), on whichever rails the supply LUT selects. */
 WfStretch wf_timeline_stretch (const WfTimeline *timeline, guint lane, guint64 from, guint64 to);
 
+/* As wf_track_run_end(), minding the supply LUT too. */
+guint64 wf_timeline_run_end (const WfTimeline *timeline, guint lane, guint64 frame);
+
+/* The track that says when every gate is on; an empty one if the chip has none. */
+const WfTrack *wf_timeline_gate_track (const WfTimeline *timeline);
+
 /* The source less the VCOM swing. */
 WfStretch wf_timeline_pixel_stretch (const WfTimeline *timeline, guint lane, guint64 from,
                                      guint64 to);

@@ -30,7 +30,8 @@ describe_mode (GString *text, const WfController *controller, const WfMode *mode
         describe_lane (text, &mode->lanes[i]);
     g_string_append_printf (
         text, _("  A group has %u phases of 0 to %u frames, and plays %u to %u times.\n"),
-                 shape->n_phases, shape->max_frames, shape->repeat_bias, 255U + shape->repeat_bias);
+                 shape->n_phases, shape->max_frames, shape->repeat_bias,
+                 wf_shape_max_repeat (shape));
     if (shape->n_blocks > 1)
         g_string_append_printf (text, _("  Its halves repeat too: repeat-%s and repeat-%s.\n"),
                                          wf_shape_block_name (shape, 0).text,
@@ -62,10 +63,13 @@ wf_controller_describe (const WfController *controller)
     static const char *const topics[] = { N_("LUTs"), N_("image"), N_("rates"),
                                                                          N_("voltages") };
     GString *text = g_string_new (NULL);
+    const char *alias;
     const char *variant;
     const char *detail;
 
     g_string_append_printf (text, "%s: %s\n", controller->id, _(controller->summary));
+    for (guint i = 0; (alias = wf_controller_get_alias (controller, i)) != NULL; i++)
+        g_string_append_printf (text, _("Also sold as %s\n"), alias);
     g_string_append (text, _("\nEvidence (nothing was tried on hardware)\n"));
     for (guint i = 0; i < WF_N_TOPICS; i++)
         g_string_append_printf (text, "  %-10s%-11s%s\n",

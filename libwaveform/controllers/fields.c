@@ -65,6 +65,7 @@ walk_placements (const Walk *walk, const WfPlacement *placement)
             .shift = placement->shift,
             .width = placement->width,
             .shared = placement->shared,
+            .fixed = placement->fixed,
         };
 
         if (walk->opcode >= 0 && walk->opcode != placement->opcode)
@@ -198,13 +199,17 @@ wf_field_put (const WfField *field, WfBand *band, guint bits)
 }
 
 static guint
-count_used_groups (const WfLut *lut, const WfGroupShape *shape)
+count_used_groups (const WfBand *band, guint lane)
 {
-    WfGroup blank = wf_group_blank (shape);
+    const WfLut *lut = &band->luts[lane];
+    const gboolean keeps_idle_rates = band->set->controller->has_group_rates;
+    WfGroup blank = wf_group_blank (band->mode->lanes[lane].shape);
     guint count = lut->n_groups;
 
     for (; count > 0; count--) {
-        blank.rate = lut->groups[count - 1].rate;
+        blank.rate = keeps_idle_rates || lut->groups[count - 1].rate == 0
+                         ? lut->groups[count - 1].rate
+                         : WF_UNSTATED;
         if (!wf_group_equal (&lut->groups[count - 1], &blank))
             break;
     }
@@ -269,15 +274,14 @@ wf_band_tidy (WfBand *band)
     guint most_used = 0;
 
     for (guint lane = 0; lane < band->mode->n_lanes; lane++)
-        most_used =
-            MAX (most_used, count_used_groups (&band->luts[lane], band->mode->lanes[lane].shape));
+        most_used = MAX (most_used, count_used_groups (band, lane));
     if (controller->has_group_rates && band->luts[0].n_groups > 0)
         gather_rates (band, most_used);
     for (guint lane = 0; lane < band->mode->n_lanes; lane++) {
         const WfGroupShape *shape = band->mode->lanes[lane].shape;
         WfLut *lut = &band->luts[lane];
 
-        lut->n_groups = controller->shares_timing ? most_used : count_used_groups (lut, shape);
+        lut->n_groups = controller->shares_timing ? most_used : count_used_groups (band, lane);
         for (guint i = 0; i < lut->n_groups; i++)
             count_phases (&lut->groups[i], shape);
     }
@@ -290,7 +294,7 @@ wf_coverage_add (const WfField *field, gpointer coverage)
 
     if (field->kind == WF_FIELD_SETTING)
         covered->settings |= 1U << field->setting;
-    else if (field->kind == WF_FIELD_RATE)
+    else if (field->kind == WF_FIELD_RATE && field->lane == WF_ALL_LANES)
         covered->settings |= 1U << WF_SETTING_RATE;
     else if (field->kind == WF_FIELD_LEVEL)
         covered->lanes |= 1U << field->lane;

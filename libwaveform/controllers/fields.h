@@ -17,6 +17,7 @@ typedef struct {
     guint8 shift;
     guint8 width;
     gboolean shared;
+    guint8 fixed;
 } WfField;
 
 typedef void (*WfFieldFunc) (const WfField *field, gpointer data);

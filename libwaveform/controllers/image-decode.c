@@ -15,6 +15,7 @@ typedef struct {
     const guint8 *bytes;
     gsize size;
     guint8 *owned; /* the bits of each byte that the model has taken */
+    guint8 *fresh; /* what a new image has in the other bits */
     WfSet *set;
     WfFindings *findings;
 
@@ -198,6 +199,7 @@ decode_field (const WfField *field, gpointer data)
     const guint8 byte = decoder->bytes[field->offset];
 
     decoder->owned[field->offset] |= wf_field_mask (field);
+    decoder->fresh[field->offset] |= field->fixed;
     if (field->kind == WF_FIELD_FRAMES && !field->shared && byte != 0xFF)
         decoder->band_is_erased = FALSE;
     wf_field_put (field, decoder->band, wf_field_extract (field, byte));
@@ -324,25 +326,47 @@ from_12_bits (int bits)
     return bits >= 0x800 ? bits - 0x1000 : bits;
 }
 
+/* Returns FALSE for a slot that is not in use. */
 static gboolean
-decode_ranged_bands (Decoder *decoder, GError **error)
+decode_range (Decoder *decoder, guint slot, int *low, int *high)
+{
+    const guint32 address = wf_image_range_address (decoder->set, slot);
+    const guint8 *range = decoder->bytes + address;
+    const gboolean in_degrees = decoder->map->ranges.stride == 2;
+
+    *low = WF_UNSTATED_BOUND;
+    *high = WF_OPEN_ABOVE;
+    if (slot == 0 && decoder->map->ranges.first_is_fallback)
+        return TRUE;
+    *low = in_degrees ? (gint8) range[0] * WF_DEGREE
+                      : from_12_bits (range[0] | (range[1] & 0x0F) << 8);
+    *high =
+        in_degrees ? (gint8) range[1] * WF_DEGREE : from_12_bits (range[1] >> 4 | range[2] << 4);
+    if (*low == *high)
+        return FALSE;
+    if (*high == wf_controller_highest_boundary (decoder->controller))
+        *high = WF_OPEN_ABOVE;
+    take_bytes (decoder, address, decoder->map->ranges.stride);
+    return TRUE;
+}
+
+static gboolean
+decode_ranged_bands (Decoder *decoder, const WfMode *const *slot_modes, GError **error)
 {
     guint next_slot = 0;
 
     for (guint slot = 0; slot < decoder->controller->max_bands; slot++) {
-        const guint32 address = wf_image_range_address (decoder->set, slot);
-        const guint8 *range = decoder->bytes + address;
-        const int low = from_12_bits (range[0] | (range[1] & 0x0F) << 8);
-        const int high = from_12_bits (range[1] >> 4 | range[2] << 4);
         WfBand *band;
+        int low;
+        int high;
 
-        if (low == high)
+        if (!decode_range (decoder, slot, &low, &high))
             continue;
-        take_bytes (decoder, address, decoder->map->ranges.stride);
-        band = wf_set_add_band (decoder->set, decoder->set->mode);
+        band = wf_set_add_band (decoder->set,
+                                slot_modes != NULL ? slot_modes[slot] : decoder->set->mode);
         band->slot = slot == next_slot ? WF_UNSTATED : (int) slot;
         band->above = low;
-        band->limit = high == WF_HOTTEST ? WF_OPEN_ABOVE : high;
+        band->limit = high;
         decode_fields (decoder, band, slot);
         next_slot = slot + 1;
     }
@@ -419,7 +443,7 @@ keep_the_rest (Decoder *decoder)
 
         length = MAX (count_equal (decoder, at, G_MAXSIZE), 1);
         if (decoder->owned[at] != 0) {
-            if (spare != 0)
+            if (spare != decoder->fresh[at])
                 wf_raw_list_add (raw, WF_RAW_SPARE_BITS, (guint32) at, &spare, 1);
         } else if (spare != erased && length >= MIN_FILL) {
             wf_raw_list_add (raw, WF_RAW_FILL, (guint32) at, &spare, length);
@@ -438,11 +462,13 @@ decode_mapped (Decoder *decoder, WfImageRequest request, GError **error)
     if (!choose_bank (decoder, request.bank, error) ||
         !choose_variant (decoder, request.variant, error))
         return FALSE;
+    if (request.mode == NULL && !wf_controller_hints_at_mode (decoder->controller, error))
+        return FALSE;
     decode_header (decoder);
     report_better_fit (decoder);
     decoder->set->mode = request.mode != NULL ? request.mode : suggest_mode (decoder);
     decoded = decoder->controller->choice == WF_CHOOSE_LAST_MATCH
-                  ? decode_ranged_bands (decoder, error)
+                  ? decode_ranged_bands (decoder, request.slot_modes, error)
                   : decode_listed_bands (decoder, request.mode, error);
     if (decoded)
         lift_shared_lut (decoder->set);
@@ -471,8 +497,9 @@ wf_image_decode (const WfController *controller, GBytes *image, WfImageRequest r
     decoder.bytes = g_bytes_get_data (image, &decoder.size);
     if (!verify_size (&decoder, error))
         return NULL;
-    owned = g_malloc0 (decoder.size);
+    owned = g_malloc0_n (2, decoder.size);
     decoder.owned = owned;
+    decoder.fresh = owned + decoder.size;
     if (!(decoder.map != NULL ? decode_mapped : decode_opaque) (&decoder, request, error))
         return NULL;
     keep_the_rest (&decoder);

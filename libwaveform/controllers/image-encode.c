@@ -43,7 +43,7 @@ encode_field (const WfField *field, gpointer data)
         encoder->disagrees = TRUE;
         encoder->disagreement = *field;
     }
-    *byte = (*byte & *owned) | bits;
+    *byte = (*owned != 0 ? *byte : 0) | bits | field->fixed;
     *owned |= mask;
     wf_coverage_add (field, &encoder->coverage);
 }
@@ -175,20 +175,31 @@ encode_listed_bands (Encoder *encoder, GError **error)
     return TRUE;
 }
 
+static void
+encode_range (Encoder *encoder, const WfBand *band, guint slot)
+{
+    const guint low = (guint) wf_band_get_above (band) & 0xFFF;
+    const guint high = (guint) MIN (band->limit, WF_HOTTEST) & 0xFFF;
+    const guint8 sixteenths[] = { (guint8) low, (guint8) (low >> 8 | high << 4),
+                                  (guint8) (high >> 4) };
+    const guint8 degrees[] = { (guint8) (low >> 4), (guint8) (high >> 4) };
+    const guint8 size = encoder->map->ranges.stride;
+
+    if (slot > 0 || !encoder->map->ranges.first_is_fallback)
+        put_bytes (encoder, wf_image_range_address (encoder->set, slot),
+                   size == sizeof degrees ? degrees : sixteenths, size);
+}
+
 static gboolean
 encode_ranged_bands (Encoder *encoder, GError **error)
 {
     for (guint i = 0; i < encoder->set->bands->len; i++) {
         const WfBand *band = wf_set_get_band (encoder->set, i);
         const guint slot = wf_band_get_slot (band);
-        const guint low = (guint) wf_band_get_above (band) & 0xFFF;
-        const guint high = (guint) MIN (band->limit, WF_HOTTEST) & 0xFFF;
-        const guint8 range[] = { (guint8) low, (guint8) (low >> 8 | high << 4),
-                                 (guint8) (high >> 4) };
 
         if (!encode_band (encoder, band, slot, error))
             return FALSE;
-        put_bytes (encoder, wf_image_range_address (encoder->set, slot), range, sizeof range);
+        encode_range (encoder, band, slot);
     }
     return TRUE;
 }
@@ -230,7 +241,7 @@ encode_raw (Encoder *encoder, const WfRaw *raw)
         if (raw->kind != WF_RAW_SPARE_BITS && owned == 0)
             encoder->bytes[raw->at + i] = byte;
         else if (raw->kind == WF_RAW_SPARE_BITS && owned != 0 && (owned & byte) == 0)
-            encoder->bytes[raw->at + i] |= byte;
+            encoder->bytes[raw->at + i] = (encoder->bytes[raw->at + i] & owned) | byte;
         else
             lost++;
     }

@@ -88,9 +88,35 @@ wf_image_encode_companion (const WfSet *set)
         guint8 *byte = &bytes[map->companion.first_mode_byte + slot / 8];
 
         *byte &= (guint8) ~(1U << slot % 8);
-        *byte |= (guint8) (wf_band_get_code (band, WF_SETTING_DISPLAY_MODE) << slot % 8);
+        *byte |= (guint8) ((wf_band_get_display_mode (band) - 1) << slot % 8);
     }
     return g_bytes_new_take (bytes, map->companion.length);
+}
+
+/* Where the display mode decides how a slot's bytes are read, they must be read again. */
+static gboolean
+reread_slots (WfSet *set, const guint8 *mode_bits, GError **error)
+{
+    const WfController *controller = set->controller;
+    const WfMode *slot_modes[WF_MAX_BANDS];
+    g_autoptr (GBytes) image = wf_image_encode (set, NULL, error);
+    g_autoptr (WfSet) again = NULL;
+    GArray *raw = set->image.raw;
+
+    for (guint slot = 0; slot < controller->max_bands; slot++)
+        slot_modes[slot] = &controller->modes[controller->modes[0].display_mode - 1 !=
+                                              ((mode_bits[slot / 8] >> slot % 8) & 1)];
+    if (image != NULL)
+        again = wf_image_decode (controller, image,
+                                 (WfImageRequest){ set->mode, 0, NULL, slot_modes }, NULL, error);
+    if (again == NULL)
+        return FALSE;
+    g_ptr_array_set_size (set->bands, 0);
+    for (guint i = 0; i < again->bands->len; i++)
+        g_ptr_array_add (set->bands, wf_band_copy (wf_set_get_band (again, i), set));
+    set->image.raw = again->image.raw;
+    again->image.raw = raw;
+    return TRUE;
 }
 
 gboolean
@@ -106,12 +132,16 @@ wf_image_decode_companion (WfSet *set, GBytes *payload, guint line, GError **err
                            map->companion.opcode, set->controller->id, map->companion.length,
                            (guint) length);
     bytes = g_memdup2 (g_bytes_get_data (payload, NULL), length);
+    if (set->mode->display_mode > 0 &&
+        !reread_slots (set, bytes + map->companion.first_mode_byte, error))
+        return FALSE;
     for (guint i = 0; i < set->bands->len; i++) {
         WfBand *band = wf_set_get_band (set, i);
         const guint slot = wf_band_get_slot (band);
         guint8 *byte = &bytes[map->companion.first_mode_byte + slot / 8];
 
-        band->settings[WF_SETTING_DISPLAY_MODE] = (*byte >> slot % 8) & 1;
+        if (band->mode->display_mode == 0)
+            band->settings[WF_SETTING_DISPLAY_MODE] = (*byte >> slot % 8) & 1;
         *byte &= (guint8) ~(1U << slot % 8);
     }
     g_clear_pointer (&set->image.companion, g_bytes_unref);

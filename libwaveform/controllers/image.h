@@ -9,6 +9,7 @@ typedef struct {
     const WfMode *mode; /* NULL: as the image suggests */
     int bank;           /* -1: the one that the chip would use */
     const char *variant;
+    const WfMode *const *slot_modes; /* NULL: `mode` for all */
 } WfImageRequest;
 
 WfSet *wf_image_decode (const WfController *controller, GBytes *image, WfImageRequest request,

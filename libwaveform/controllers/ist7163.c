@@ -1,5 +1,5 @@
 /* IST7163: only its analogue settings are public. */
-#include "controllers/tables.h"
+#include "controllers/four-colour.h"
 
 /* clang-format off */
 static const int rates[] = { 12500, 25000, 50000, 65000, 75000, 85000, 100000, 120000 };
@@ -16,21 +16,20 @@ static const WfScaleRun negative_volts[] = { { 0, 120, -3000, -100 } };
 static const WfScaleRun vcom_volts[]     = { { 0, 80, 0, -50 } };
 static const WfScaleRun degrees[] = { { 0, 127, 0, WF_DEGREE }, { 128, 255, -256 * WF_DEGREE, WF_DEGREE } };
 
-static const WfSetting rate    = { HERTZ (4, 2), WF_TABLE (rates), .words = rate_words };
-static const WfSetting vdh     = { VOLTS ("vdh", 7, 0), WF_RUNS (positive_volts) };
-static const WfSetting vdl     = { VOLTS ("vdl", 7, 0), WF_RUNS (negative_volts) };
-static const WfSetting vdhr    = { VOLTS ("vdhr", 7, 0), WF_RUNS (positive_volts) };
-static const WfSetting vdhr1   = { VOLTS ("vdhr1", 7, 0), WF_RUNS (positive_volts) };
-static const WfSetting vgh     = { VOLTS ("vgh", 2, 0), WF_TABLE (gate_volts) };
-static const WfSetting vcom_dc = { VOLTS ("vcom-dc", 7, 0), WF_RUNS (vcom_volts) };
-static const WfSetting forced  = { "forced-temperature", WF_UNIT_TEMPERATURE, 8, 3, WF_RUNS (degrees) };
+const WfSetting wf_ist_rate    = { HERTZ (4, 2), WF_TABLE (rates), .words = rate_words };
+const WfSetting wf_ist_vdh     = { VOLTS ("vdh", 7, 0), WF_RUNS (positive_volts) };
+const WfSetting wf_ist_vdl     = { VOLTS ("vdl", 7, 0), WF_RUNS (negative_volts) };
+const WfSetting wf_ist_vdhr    = { VOLTS ("vdhr", 7, 0), WF_RUNS (positive_volts) };
+const WfSetting wf_ist_vdhr1   = { VOLTS ("vdhr1", 7, 0), WF_RUNS (positive_volts) };
+const WfSetting wf_ist_vgh     = { VOLTS ("vgh", 2, 0), WF_TABLE (gate_volts) };
+const WfSetting wf_ist_vcom_dc = { VOLTS ("vcom-dc", 7, 0), WF_RUNS (vcom_volts) };
 
-/* Bit 7 of 0x82 puts its VCOM in force over the OTP's. 0xA5 is undocumented: drivers send it
- * after forcing a temperature, presumably to load that band. */
+static const WfSetting forced = { "forced-temperature", WF_UNIT_TEMPERATURE, 8, 3, WF_RUNS (degrees) };
+
+/* 0xA5 is undocumented: drivers send it after forcing a temperature, presumably to load that band. */
 static const WfRegister registers[] = {
-    { 0x01, "power", WF_REGISTER_SETTINGS, 6, 2, { 0x07 } },
-    { 0x30, "rate", WF_REGISTER_SETTINGS, 1 },
-    { 0x82, "vcom_dc", WF_REGISTER_SETTINGS, 1, 0, { 0x80 } },
+    FOUR_COLOUR_POWER,
+    FOUR_COLOUR_RATE_AND_VCOM,
     { 0xE0, "temperature_source", WF_REGISTER_ENABLE, 1, 0, { 0x02 }, .partner = 0xE6 },
     { 0xE6, "temperature", WF_REGISTER_SETTINGS, 1 },
     { 0xA5, "reload", WF_REGISTER_RELOAD, 1, 0, { 0x00 }, .partner = 0xE6 },
@@ -38,13 +37,7 @@ static const WfRegister registers[] = {
 };
 
 static const WfPlacement setting_registers[] = {
-    { REG (0x01, 1), BITS (GATE_RAIL, 1, 0) },
-    { REG (0x01, 2), BITS (LOW_POSITIVE_RAIL, 6, 0) },
-    { REG (0x01, 3), BITS (POSITIVE_RAIL, 6, 0) },
-    { REG (0x01, 4), BITS (NEGATIVE_RAIL, 6, 0) },
-    { REG (0x01, 5), BITS (EXTRA_RAIL, 6, 0) },
-    { REG (0x30, 0), BITS (RATE, 3, 0) },
-    { REG (0x82, 0), BITS (VCOM_DC, 6, 0) },
+    FOUR_COLOUR_PLACEMENTS,
     { REG (0xE6, 0), BITS (FORCED_TEMPERATURE, 7, 0) },
     END,
 };
@@ -55,33 +48,25 @@ static const WfMode modes[] = { { NULL } };
 const WfController wf_ist7163 = {
     .id = "ist7163",
     .summary = N_("IST; four colours; settings only, as its LUT layout is not public"),
-    .knowledge = {
-        [WF_TOPIC_LUTS] = { WF_EVIDENCE_UNKNOWN,
-                            N_("its LUT layout is not public, and a guessed one could damage the "
+        .knowledge = {
+            [WF_TOPIC_LUTS] = {
+                WF_EVIDENCE_UNKNOWN,
+                N_("its LUT layout is not public, and a guessed one could damage the "
                                "panel; a set holds its rails, frame rate, VCOM and forced temperature") },
-        [WF_TOPIC_IMAGE] = { WF_EVIDENCE_UNKNOWN,
-                             N_("its OTP map is not public, so a dump is only kept whole and "
+                [WF_TOPIC_IMAGE] = {
+                    WF_EVIDENCE_UNKNOWN,
+                    N_("its OTP map is not public, so a dump is only kept whole and "
                                 "uninterpreted") },
-        [WF_TOPIC_RATES] = { WF_EVIDENCE_DATASHEET, N_("the GDEM037F51 sheet") },
-        [WF_TOPIC_VOLTAGES] = { WF_EVIDENCE_DATASHEET, N_("the GDEM037F51 sheet") },
-    },
-    MODES (modes),
-    .settings = {
-        [WF_SETTING_RATE] = &rate,
-        [WF_SETTING_POSITIVE_RAIL] = &vdh,
-        [WF_SETTING_NEGATIVE_RAIL] = &vdl,
-        [WF_SETTING_LOW_POSITIVE_RAIL] = &vdhr,
-        [WF_SETTING_EXTRA_RAIL] = &vdhr1,
-        [WF_SETTING_VCOM_DC] = &vcom_dc,
-        [WF_SETTING_GATE_RAIL] = &vgh,
-        [WF_SETTING_FORCED_TEMPERATURE] = &forced,
-    },
-    .setting_registers = setting_registers,
-    .registers = registers,
-    .burn_opcodes = "\x90\x91",
-    .load_advice = "The chip plays the waveform in its OTP. After a load that forces a temperature, "
-                   "wait for BUSY before the next command.",
-    .max_bands = 1,
-    .choice = WF_CHOOSE_FIRST_UP_TO,
-    .temperature_step = WF_DEGREE,
-};
+                    [WF_TOPIC_RATES] = { WF_EVIDENCE_DATASHEET, N_("the GDEM037F51 sheet") },
+                                         [WF_TOPIC_VOLTAGES] = { WF_EVIDENCE_DATASHEET,
+                                                                 N_("the GDEM037F51 sheet") },
+                                         },
+                    MODES (modes),
+                    .settings = { FOUR_COLOUR_SETTINGS, [WF_SETTING_FORCED_TEMPERATURE] = &forced },
+                    .setting_registers = setting_registers, .registers = registers,
+                    .burn_opcodes = "\x90\x91",
+                    .load_advice = "The chip plays the waveform in its OTP. After a load that "
+                                   "forces a temperature, "
+                                   "wait for BUSY before the next command.",
+                    .max_bands = 1, .choice = WF_CHOOSE_FIRST_UP_TO, .temperature_step = WF_DEGREE,
+                };

@@ -85,7 +85,8 @@ wf_field_value_text (const WfField *field, const WfBand *band)
     case WF_FIELD_BLOCK_REPEAT:
         return wf_text ("%u", bits + lane_of (field, band)->shape->repeat_bias);
     case WF_FIELD_RATE:
-        return wf_setting_label (settings[WF_SETTING_RATE], bits);
+        return wf_setting_label (
+            wf_lane_get_rate_setting (band->set->controller, lane_of (field, band)), bits);
     case WF_FIELD_SETTING:
         return wf_setting_label (settings[field->setting], wf_band_get_code (band, field->setting));
     default:

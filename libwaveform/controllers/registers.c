@@ -81,10 +81,13 @@ measure_field (const WfField *field, gpointer data)
         payload->measured_settings |= 1U << field->setting;
         payload->length = MAX (payload->length, field->offset + 1);
         payload->wanted = TRUE;
-    } else if (!payload->wanted) {
+        return;
+    }
+    if (!payload->wanted)
         payload->wanted = field->lane == WF_ALL_LANES ||
                           any_band_has_lut (band->set, &band->mode->lanes[field->lane]);
-    }
+    if (field->kind == WF_FIELD_GATE_ON && wf_field_get (field, band) != 0)
+        payload->length = MAX (payload->length, field->offset + 1);
 }
 
 static void
@@ -97,7 +100,29 @@ encode_field (const WfField *field, gpointer data)
             (guint8) (wf_field_get (field, payload->band) << field->shift);
 }
 
-/* Returns NULL if the set has nothing for this register. */
+static guint8
+scramble_byte (const WfScramble *scramble, guint8 plain)
+{
+    guint wire = 0;
+
+    for (guint bit = 0; bit < 8; bit++)
+        wire |= ((plain >> bit) & 1U) << scramble->wire_bits[bit];
+    return (guint8) ~wire;
+}
+
+guint8
+wf_register_unscramble (const WfRegister *reg, gsize offset, guint8 wire)
+{
+    guint plain = 0;
+
+    if (reg == NULL || reg->scramble == NULL || offset < reg->scramble->first_byte)
+        return wire;
+    for (guint bit = 0; bit < 8; bit++)
+        plain |= ((~(guint) wire >> reg->scramble->wire_bits[bit]) & 1U) << bit;
+    return (guint8) plain;
+}
+
+/* Gives the bytes before any scrambling. Returns NULL if the set has nothing for this register. */
 static GBytes *
 encode_register (const WfBand *band, const WfRegister *reg)
 {
@@ -117,6 +142,21 @@ encode_register (const WfBand *band, const WfRegister *reg)
         memcpy (payload.bytes, spare->bytes, spare->length);
     wf_walk_register (band, reg->opcode, encode_field, &payload);
     return g_bytes_new_take (payload.bytes, payload.length);
+}
+
+static GBytes *
+encode_for_wire (const WfBand *band, const WfRegister *reg)
+{
+    GBytes *plain = encode_register (band, reg);
+    guint8 *bytes;
+    gsize length;
+
+    if (plain == NULL || reg->scramble == NULL)
+        return plain;
+    bytes = g_bytes_unref_to_data (plain, &length);
+    for (gsize i = reg->scramble->first_byte; i < length; i++)
+        bytes[i] = scramble_byte (reg->scramble, bytes[i]);
+    return g_bytes_new_take (bytes, length);
 }
 
 static gboolean
@@ -162,7 +202,7 @@ wf_band_encode_commands (const WfBand *band)
         WfCommand command = { reg->opcode, reg, NULL, 0 };
 
         if (!follows_partner (reg))
-            command.payload = encode_register (band, reg);
+            command.payload = encode_for_wire (band, reg);
         else if (register_is_wanted (band, reg))
             command.payload = g_bytes_new_static (reg->fixed, reg->length);
         if (command.payload == NULL)
@@ -236,8 +276,8 @@ padded_payload (WfBand *band, const WfRegister *reg, const WfCommand *command)
     const gsize length = reg->kind == WF_REGISTER_TABLE ? reg->length : size;
     const Payload payload = { band, band, g_malloc0 (length + 1), length, FALSE, FALSE };
 
-    if (size > 0)
-        memcpy (payload.bytes, given, size);
+    for (gsize i = 0; i < size; i++)
+        payload.bytes[i] = wf_register_unscramble (reg, i, given[i]);
     return payload;
 }
 

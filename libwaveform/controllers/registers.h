@@ -26,3 +26,6 @@ gboolean wf_band_verify_raw_registers (const WfBand *band, GError **error);
 
 /* The last raw write to `opcode`, or NULL. */
 const WfRaw *wf_band_find_raw (const WfBand *band, WfRawKind kind, guint opcode);
+
+/* A byte of a register as its fields see it. `reg` may be NULL. */
+guint8 wf_register_unscramble (const WfRegister *reg, gsize offset, guint8 wire);

@@ -3,8 +3,9 @@
 #include "model/findings.h"
 
 static const WfController *const controllers[] = {
-    &wf_uc8151c, &wf_uc8171,  &wf_ht0001,  &wf_uc8176,  &wf_uc8179,  &wf_uc8159,
-    &wf_spd1656, &wf_ssd1677, &wf_ssd1680, &wf_ssd1681, &wf_ist7163,
+    &wf_uc8151c, &wf_uc8151d, &wf_uc8171,  &wf_ht0001,  &wf_uc8176,   &wf_uc8179,   &wf_uc8253,
+    &wf_uc8276,  &wf_uc8159,  &wf_spd1656, &wf_ssd1608, &wf_ssd1619a, &wf_ssd1675a, &wf_ssd1675b,
+    &wf_ssd1677, &wf_ssd1680, &wf_ssd1681, &wf_ssd1683, &wf_ist7163,  &wf_jd7966x,
 };
 
 const WfController *
@@ -13,13 +14,31 @@ wf_controller_get_nth (guint index)
     return index < G_N_ELEMENTS (controllers) ? controllers[index] : NULL;
 }
 
+const char *
+wf_controller_get_alias (const WfController *controller, guint index)
+{
+    if (controller->aliases == NULL || index >= g_strv_length ((char **) controller->aliases))
+        return NULL;
+    return controller->aliases[index];
+}
+
+static gboolean
+goes_by (const WfController *controller, const char *id)
+{
+    const char *name = controller->id;
+
+    for (guint i = 0; name != NULL && g_ascii_strcasecmp (name, id) != 0; i++)
+        name = wf_controller_get_alias (controller, i);
+    return name != NULL;
+}
+
 const WfController *
 wf_controller_find (const char *id, GError **error)
 {
     g_autoptr (GString) known = NULL;
 
     for (guint i = 0; i < G_N_ELEMENTS (controllers); i++) {
-        if (g_ascii_strcasecmp (controllers[i]->id, id) == 0)
+        if (goes_by (controllers[i], id))
             return controllers[i];
     }
     known = g_string_new (NULL);

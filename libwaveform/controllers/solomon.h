@@ -18,10 +18,10 @@ extern const WfSetting wf_ssd_eopt, wf_ssd_display_mode;
 /* A pixel takes LUT 2R + B, from its bits in the two RAM planes. Partial updates keep the old
  * picture in R, which makes the LUTs transitions. */
 #define SSD_LANES(shape, groups, gates) \
-    { "lut0", N_("stays black"),    INK (BLACK, BLACK), SSD_SOURCE (shape, groups), .has_gate_flags = (gates) }, \
-    { "lut1", N_("black to white"), INK (BLACK, WHITE), SSD_SOURCE (shape, groups), .has_gate_flags = (gates) }, \
-    { "lut2", N_("white to black"), INK (WHITE, BLACK), SSD_SOURCE (shape, groups), .has_gate_flags = (gates) }, \
-    { "lut3", N_("stays white"),    INK (WHITE, WHITE), SSD_SOURCE (shape, groups), .has_gate_flags = (gates) }, \
+    { "lut0", N_("stays black"),    INK (BLACK, BLACK), SSD_SOURCE (shape, groups), .has_gate_flags = (gates), .as_colour = WF_INK_BLACK }, \
+    { "lut1", N_("black to white"), INK (BLACK, WHITE), SSD_SOURCE (shape, groups), .has_gate_flags = (gates), .as_colour = WF_INK_WHITE }, \
+    { "lut2", N_("white to black"), INK (WHITE, BLACK), SSD_SOURCE (shape, groups), .has_gate_flags = (gates), .as_colour = WF_INK_COLOUR }, \
+    { "lut3", N_("stays white"),    INK (WHITE, WHITE), SSD_SOURCE (shape, groups), .has_gate_flags = (gates), .as_colour = WF_INK_COLOUR }, \
     { "vcom", N_("common electrode"), WF_LUT_VCOM, &(shape), groups, LEVELS (wf_ssd_vcom_levels, 2), .has_gate_flags = (gates) }
 
 /* Register 0x32 starts a slot of the OTP too, so one list serves both. */
@@ -43,6 +43,14 @@ extern const WfSetting wf_ssd_eopt, wf_ssd_display_mode;
     { REG (0x04, 1), BITS (LOW_POSITIVE_RAIL, 7, 0) }, \
     { REG (0x04, 2), BITS (NEGATIVE_RAIL, 7, 0) }, \
     { REG (0x2C, 0), BITS (VCOM_DC, 7, 0) }
+
+#define SSD_LINE_REGISTERS \
+    { 0x3A, "dummy_lines", WF_REGISTER_SETTINGS, 1 }, \
+    { 0x3B, "gate_width", WF_REGISTER_SETTINGS, 1 }
+
+#define SSD_LINE_PLACEMENTS \
+    { REG (0x3A, 0), BITS (DUMMY_LINES, 6, 0) }, \
+    { REG (0x3B, 0), BITS (GATE_WIDTH, 3, 0) }
 
 #define SSD_SLOT_RAILS(offset) \
     { AT ((offset) + 0), BITS (GATE_RAIL, 7, 0) }, \

@@ -35,7 +35,10 @@
 
 /* clang-format on */
 
-extern const WfController wf_uc8176, wf_uc8151c, wf_uc8171, wf_ht0001, wf_uc8179;
-extern const WfController wf_uc8159, wf_spd1656;
-extern const WfController wf_ssd1677, wf_ssd1681, wf_ssd1680;
-extern const WfController wf_ist7163;
+/* A group of seven bytes whose halves repeat, and a gate-on bit for each half, lowest first. */
+extern const WfRecord wf_halved_group, wf_halved_gates;
+
+extern const WfController wf_uc8151c, wf_uc8151d, wf_uc8171, wf_ht0001, wf_uc8176, wf_uc8179;
+extern const WfController wf_uc8253, wf_uc8276, wf_uc8159, wf_spd1656;
+extern const WfController wf_ssd1608, wf_ssd1619a, wf_ssd1675a, wf_ssd1675b, wf_ssd1677;
+extern const WfController wf_ssd1680, wf_ssd1681, wf_ssd1683, wf_ist7163, wf_jd7966x;

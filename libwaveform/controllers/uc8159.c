@@ -64,7 +64,7 @@ static const WfLane uc8159_lanes[] = {
     { "white", N_("to white"),  COLOUR (WHITE, uc8159_levels) },
     { "gray1", N_("to grey 1"), COLOUR (GREY, uc8159_levels) },
     { "gray2", N_("to grey 2"), COLOUR (GREY, uc8159_levels) },
-    { "red0",  N_("to red 0"),  COLOUR (COLOUR, uc8159_levels) },
+    { "red0",  N_("to red 0"),  COLOUR (COLOUR, uc8159_levels), .is_red = TRUE },
     { "red1",  N_("to red 1"),  COLOUR (COLOUR, uc8159_levels) },
     { "red2",  N_("to red 2"),  COLOUR (COLOUR, uc8159_levels) },
     { "red3",  N_("to red 3"),  COLOUR (COLOUR, uc8159_levels) },
@@ -233,6 +233,7 @@ static const WfMode spd1656_modes[] = { { NULL, LANES (spd1656_lanes), lut_regis
 
 const WfController wf_uc8159 = {
     .id = "uc8159",
+    .aliases = (const char *const[]){ "il0371", NULL },
     .summary =
         N_("UltraChip; eight pixel LUTs of 20 groups; external flash"),
             .knowledge = {

@@ -208,6 +208,7 @@ static const WfImageMap uc8179_otp = {
 
 const WfController wf_uc8171 = {
     .id = "uc8171",
+    .aliases = (const char *const[]){ "il0324", "gd8102", NULL },
     .summary =
         N_("UltraChip; black and white, or with red; 7 or 10 groups; 6 KiB OTP"),
             .knowledge = {
@@ -250,6 +251,7 @@ const WfController wf_ht0001 = {
 
 const WfController wf_uc8179 = {
     .id = "uc8179",
+    .aliases = (const char *const[]){ "gd7965", "il0326", NULL },
     .summary =
         N_("UltraChip; black and white, or with red; 7 or 10 groups; 6 KiB OTP"),
             .knowledge = {

@@ -29,7 +29,7 @@ static const WfScaleRun negative_volts[] = { { 0x00, 0x2B, -2400, -200 }, { 0x2C
 static const WfScaleRun gate_volts[]     = { { 0, 3, 16000, -1000 } };
 static const WfScaleRun vcom_volts[]     = { { 0x00, 0x3A, -100, -50 } };
 
-static const WfSetting rate    = { HERTZ (6, 0x3C), WF_TABLE (rates) };
+const WfSetting wf_uc8176_rate = { HERTZ (6, 0x3C), WF_TABLE (rates) };
 static const WfSetting vdh     = { VOLTS ("vdh", 6, 0x26), WF_RUNS (positive_volts) };
 static const WfSetting vdl     = { VOLTS ("vdl", 6, 0x26), WF_RUNS (negative_volts) };
 static const WfSetting vdhr    = { VOLTS ("vdhr", 6, 0x03), WF_RUNS (positive_volts) };
@@ -44,7 +44,7 @@ static const WfRegister registers[] = {
     END,
 };
 
-static const WfPlacement setting_registers[] = {
+const WfPlacement wf_uc8176_setting_registers[] = {
     { REG (0x01, 1), BITS (VCOM_HV, 2, 2) },
     { REG (0x01, 1), BITS (GATE_RAIL, 1, 0) },
     { REG (0x01, 2), BITS (POSITIVE_RAIL, 5, 0) },
@@ -113,7 +113,7 @@ static const WfImageMap uc8151c_otp = { OTP };
 #define CHIP \
     UC_FAMILY, MODES (modes), \
     .settings = { \
-        [WF_SETTING_RATE] = &rate, \
+        [WF_SETTING_RATE] = &wf_uc8176_rate, \
         [WF_SETTING_POSITIVE_RAIL] = &vdh, \
         [WF_SETTING_NEGATIVE_RAIL] = &vdl, \
         [WF_SETTING_LOW_POSITIVE_RAIL] = &vdhr, \
@@ -121,11 +121,12 @@ static const WfImageMap uc8151c_otp = { OTP };
         [WF_SETTING_GATE_RAIL] = &vgh, \
         [WF_SETTING_VCOM_HV] = &wf_uc_vcom_hv, \
     }, \
-    .setting_registers = setting_registers, .registers = registers, .max_bands = 15
+    .setting_registers = wf_uc8176_setting_registers, .registers = registers, .max_bands = 15
 /* clang-format on */
 
 const WfController wf_uc8176 = {
     .id = "uc8176",
+    .aliases = (const char *const[]){ "il0398", "il0389", NULL },
     .summary = N_("UltraChip; black and white, or with red; 7 groups; 4 KiB OTP"),
         .knowledge = {
             [WF_TOPIC_LUTS] = {
@@ -145,6 +146,7 @@ const WfController wf_uc8176 = {
 
 const WfController wf_uc8151c = {
     .id = "uc8151c",
+    .aliases = (const char *const[]){ "il0373", NULL },
     .summary =
         N_("UltraChip; black and white, or with red; 7 groups; 4 KiB OTP"),
             .knowledge = {

@@ -7,7 +7,8 @@ extern const WfGroupShape wf_uc_shape;
 extern const WfRecord wf_uc_group, wf_uc_gate_mask, wf_uc_gate_mask_top, wf_uc_vcom_hv_mask;
 extern const WfLevel wf_uc_source_levels[4], wf_uc_vcom_levels[4], wf_uc_border_levels[4];
 extern const WfScaleWord wf_uc_switch_words[];
-extern const WfSetting wf_uc_vcom_hv;
+extern const WfSetting wf_uc_vcom_hv, wf_uc8176_rate;
+extern const WfPlacement wf_uc8176_setting_registers[];
 
 enum {
     UC_VCOM,
@@ -38,7 +39,7 @@ enum {
     { "kk", N_("black to black"), INK (BLACK, BLACK), UC_SOURCE (shape, groups) }
 
 #define UC_KWR_SOURCES(shape, groups, ww_groups) \
-    { "red",   N_("to red"),   INK (NONE, COLOUR), UC_SOURCE (shape, groups) }, \
+    { "red",   N_("to red"),   INK (NONE, COLOUR), UC_SOURCE (shape, groups), .is_red = TRUE }, \
     { "white", N_("to white"), INK (NONE, WHITE),  UC_SOURCE (shape, groups) }, \
     { "black", N_("to black"), INK (NONE, BLACK),  UC_SOURCE (shape, groups) }, \
     { "ww", N_("unused in this mode"), WF_LUT_UNUSED, UC_SOURCE (shape, ww_groups), .optional = TRUE }

@@ -13,6 +13,7 @@ typedef enum {
     ROW_GROUP,
     ROW_TIMING,
     ROW_LEVELS,
+    ROW_PHASE_LEVELS,
     ROW_RATES,
     ROW_GATE_FLAGS,
     ROW_VCOM_HV_FLAGS,
@@ -39,7 +40,8 @@ row_of (const WfField *field, const WfBand *band)
     case WF_FIELD_SETTING:
         return (Row){ ROW_SETTING, 0, field->offset };
     case WF_FIELD_RATE:
-        return (Row){ ROW_RATES, 0, 0 };
+        return field->lane == WF_ALL_LANES ? (Row){ ROW_RATES, 0, 0 }
+                                           : (Row){ ROW_GROUP, field->lane, field->group };
     case WF_FIELD_GATE_ON:
         return (Row){ ROW_GATE_FLAGS, 0, 0 };
     case WF_FIELD_VCOM_HV:
@@ -47,6 +49,8 @@ row_of (const WfField *field, const WfBand *band)
     default:
         if (field->lane == WF_ALL_LANES)
             return (Row){ ROW_TIMING, 0, field->group };
+        if (band->set->controller->shares_timing && band->mode->lanes[0].shape->plays_once)
+            return (Row){ ROW_PHASE_LEVELS, 0, field->group };
         if (band->set->controller->shares_timing)
             return (Row){ ROW_LEVELS, field->lane, 0 };
         return (Row){ ROW_GROUP, field->lane, field->group };
@@ -87,11 +91,17 @@ label_row (Layout *layout, guint opcode, Row row)
     case ROW_GROUP:
     case ROW_TIMING:
         summary = wf_group_summarise (band, row.lane, row.index, row.kind == ROW_GROUP);
-        g_string_printf (layout->label, "group %u: %s", row.index, summary);
+        g_string_printf (layout->label, "%s%sgroup %u: %s",
+                         row.kind == ROW_GROUP ? band->mode->lanes[row.lane].name : "",
+                         row.kind == ROW_GROUP ? ", " : "", row.index, summary);
         break;
     case ROW_LEVELS:
         g_string_printf (layout->label, "%s, %s: levels of each group",
                          band->mode->lanes[row.lane].name, band->mode->lanes[row.lane].label);
+        break;
+    case ROW_PHASE_LEVELS:
+        g_string_printf (layout->label, "group %u: levels of all LUTs, a byte for each phase",
+                         row.index);
         break;
     case ROW_RATES:
         g_string_assign (layout->label, "frame-rate code of each group");

@@ -313,7 +313,7 @@ write_choice (Writer *writer, const WfSet *set, int display_mode, const char *ma
 static void
 write_band_functions (Writer *writer, const WfSet *set)
 {
-    if (set->controller->settings[WF_SETTING_DISPLAY_MODE] != NULL) {
+    if (wf_controller_has_display_modes (set->controller)) {
         emit (writer, "/* The band for a temperature in display mode 1 or 2; -1 if none. */\n"
                       "static inline int @_band_in_mode(int celsius, int display_mode)\n{\n");
         for (int mode = 1; mode <= 2; mode++) {
@@ -325,7 +325,7 @@ write_band_functions (Writer *writer, const WfSet *set)
     }
     emit (writer, "/* The band for a temperature, as the chip would choose it; -1 if none. */\n"
                   "static inline int @_band(int celsius)\n{\n");
-    if (set->controller->settings[WF_SETTING_DISPLAY_MODE] != NULL) {
+    if (wf_controller_has_display_modes (set->controller)) {
         emit (writer, "    return @_band_in_mode(celsius, ");
         g_string_append_printf (writer->out, "%d);\n", wf_set_get_lowest_display_mode (set));
     } else {

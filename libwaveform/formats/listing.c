@@ -251,7 +251,8 @@ find_opcode_of_unused_lut (const WfField *field, gpointer data)
 /* The panel setting tells the mode. Without it, a LUT that only the first mode plays suggests that.
  */
 static const WfMode *
-deduce_mode (const Listing *listing, const WfController *controller, WfFindings *findings)
+deduce_mode (const Listing *listing, const WfController *controller, WfFindings *findings,
+             GError **error)
 {
     const WfRegisterBit *bit = &controller->kw_mode_bit;
     GBytes *setting = find_payload (listing, bit->opcode);
@@ -264,6 +265,8 @@ deduce_mode (const Listing *listing, const WfController *controller, WfFindings 
 
         return &controller->modes[(bytes[bit->byte] & bit->mask) != 0 ? 0 : 1];
     }
+    if (!wf_controller_hints_at_mode (controller, error))
+        return NULL;
     wf_walk_registers (wf_set_add_band (probe, probe->mode), find_opcode_of_unused_lut,
                        (gpointer[]){ (gpointer) probe->mode, &opcode });
     mode = &controller->modes[find_payload (listing, opcode) != NULL ? 0 : 1];
@@ -325,7 +328,9 @@ read_listing (GBytes *content, const WfReadOptions *options, WfFindings *finding
         return NULL;
     }
     if (identity.mode == NULL)
-        identity.mode = deduce_mode (&listing, identity.controller, findings);
+        identity.mode = deduce_mode (&listing, identity.controller, findings, error);
+    if (identity.mode == NULL)
+        return NULL;
     set = wf_set_new (identity.controller, identity.mode->name, error);
     set->panel = identity.panel;
     if (*g_strstrip (listing.heading->str) != '\0')

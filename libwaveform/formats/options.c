@@ -3,8 +3,6 @@
 
 #include <glib/gi18n-lib.h>
 
-#define MAX_GATES 4096
-
 const WfReadOptions wf_no_options = { .bank = -1 };
 
 WfReadOptions *
@@ -135,11 +133,11 @@ wf_parse_gates (const char *text, guint *gates, guint line, GError **error)
 {
     guint32 count;
 
-    if (!wf_count_parse (text, &count) || count == 0 || count > MAX_GATES)
+    if (!wf_count_parse (text, &count) || count == 0 || count > WF_MAX_GATES)
         return wf_fail (
             error, WF_RULE_VALUE, WF_AT_LINE (line),
             _("gates cannot be \"%s\"; it takes the panel's count of gate lines, 1 to %u"), text,
-               MAX_GATES);
+               WF_MAX_GATES);
     *gates = count;
     return TRUE;
 }

@@ -49,7 +49,8 @@ parse_repeat (WfXmlReader *reader, const char *name, const char *text, guint16 *
 
     if (text == NULL)
         return TRUE;
-    if (!wf_xml_parse_count (reader, name, text, bias, G_MAXUINT8 + bias, &count, error))
+    if (!wf_xml_parse_count (reader, name, text, bias, wf_shape_max_repeat (reader->lane->shape),
+                             &count, error))
         return FALSE;
     *repeat = (guint16) count;
     return TRUE;
@@ -89,7 +90,8 @@ parse_rate (WfXmlReader *reader, const char *text, GError **error)
 
     if (text == NULL)
         return TRUE;
-    problem = wf_setting_parse (reader->set->controller->settings[WF_SETTING_RATE], text, &code);
+    problem = wf_setting_parse (wf_lane_get_rate_setting (reader->set->controller, reader->lane),
+                                text, &code);
     if (problem != NULL)
         return wf_fail (error, WF_RULE_VALUE, reader->where, "%s", problem);
     reader->group->rate = (gint16) code;
@@ -142,7 +144,9 @@ start_group (WfXmlReader *reader, GError **error)
 
     for (guint i = 0; shape->n_blocks > 1 && i < WF_MAX_BLOCKS; i++)
         block_repeats[i] = wf_xml_take (reader, wf_shape_block_repeat_name (shape, i));
-    rate = reader->set->controller->has_group_rates ? wf_xml_take (reader, "frame-rate") : NULL;
+    rate = wf_lane_get_rate_setting (reader->set->controller, lane) != NULL
+               ? wf_xml_take (reader, "frame-rate")
+               : NULL;
     gate_on = lane->has_gate_flags ? wf_xml_take (reader, "gate-on") : NULL;
     vcom_hv = lane->has_vcom_hv_flags ? wf_xml_take (reader, "vcom-hv") : NULL;
     unused_level = wf_xml_take (reader, "unused-level");

@@ -226,7 +226,8 @@ start_band (WfXmlReader *reader, GError **error)
             !wf_band_set_setting_text (band, controller->settings[id]->name, settings[id], error))
             return FALSE;
     }
-    if (ranged && wf_band_get_above (band) == MIN (band->limit, WF_HOTTEST))
+    if (ranged &&
+        wf_band_get_above (band) == MIN (band->limit, wf_controller_highest_boundary (controller)))
         return wf_fail (
             error, WF_RULE_VALUE, reader->where,
             _("its range starts where it ends, which marks a slot as unused; widen it"));

@@ -236,7 +236,7 @@ write_group (Writer *writer, const WfGroup *group, const WfLane *lane,
     }
     if (group->rate != WF_UNSTATED)
         attribute (writer, "frame-rate",
-                   wf_setting_text (controller->settings[WF_SETTING_RATE], group->rate).text);
+                   wf_setting_text (wf_lane_get_rate_setting (controller, lane), group->rate).text);
     write_gate_flags (writer, group, shape);
     if (group->vcom_hv)
         attribute (writer, "vcom-hv", "true");

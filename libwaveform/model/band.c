@@ -2,6 +2,7 @@
 #include "model/model.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 WfBand *
 wf_band_new (WfSet *set, const WfMode *mode)
@@ -106,9 +107,53 @@ wf_band_get_group_rate (const WfBand *band, guint group)
 
     if (group < lut->n_groups && lut->groups[group].rate != WF_UNSTATED)
         return lut->groups[group].rate;
+    if (band->set->controller->dynamic_rate != NULL)
+        return group < lut->n_groups ? band->set->controller->dynamic_rate->reset : 0;
     if (group >= lut->n_groups && band->n_idle_rates > 0 && group >= first_idle)
         return band->idle_rates[group - first_idle];
     return wf_band_get_code (band, WF_SETTING_RATE);
+}
+
+gboolean
+wf_band_follows_group_rates (const WfBand *band)
+{
+    const WfController *controller = band->set->controller;
+    int rate;
+
+    return controller->has_group_rates ||
+           (controller->dynamic_rate != NULL && !wf_band_get_value (band, WF_SETTING_RATE, &rate));
+}
+
+gboolean
+wf_band_get_millihertz (const WfBand *band, guint group, int *millihertz)
+{
+    const WfController *controller = band->set->controller;
+    const guint gates = wf_set_get_gates (band->set);
+    int dummy_lines;
+    int microseconds;
+
+    if (wf_band_follows_group_rates (band))
+        return wf_setting_get_value (wf_lane_get_rate_setting (controller, &band->mode->lanes[0]),
+                                     wf_band_get_group_rate (band, group), millihertz);
+    if (controller->settings[WF_SETTING_RATE] != NULL)
+        return wf_band_get_value (band, WF_SETTING_RATE, millihertz);
+    if (gates == 0 || !wf_band_get_value (band, WF_SETTING_DUMMY_LINES, &dummy_lines) ||
+        !wf_band_get_value (band, WF_SETTING_GATE_WIDTH, &microseconds))
+        return FALSE;
+    *millihertz = (int) lround (1e9 / (((int) gates + dummy_lines) * microseconds));
+    return TRUE;
+}
+
+gboolean
+wf_band_resolve_level (const WfBand *band, const WfLevel *level, int *millivolts)
+{
+    *millivolts = level->millivolts;
+    if (level->kind != WF_LEVEL_RAIL)
+        return level->kind == WF_LEVEL_FIXED || level->kind == WF_LEVEL_ZERO;
+    if (!wf_band_get_value (band, level->rail, millivolts))
+        return FALSE;
+    *millivolts *= level->mirrored ? -1 : 1;
+    return TRUE;
 }
 
 static gboolean

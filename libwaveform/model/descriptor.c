@@ -193,6 +193,44 @@ wf_lane_parse_level (const WfLane *lane, const char *text, guint8 *code, WfWhere
                     _("there is no level \"%s\"; this LUT has %s"), text, names->str);
 }
 
+guint
+wf_shape_max_repeat (const WfGroupShape *shape)
+{
+    return shape->plays_once ? 1 : G_MAXUINT8 + shape->repeat_bias;
+}
+
+const WfSetting *
+wf_lane_get_rate_setting (const WfController *controller, const WfLane *lane)
+{
+    if (controller->has_group_rates)
+        return controller->settings[WF_SETTING_RATE];
+    return lane->role == WF_LUT_VCOM ? controller->dynamic_rate : NULL;
+}
+
+gboolean
+wf_controller_has_display_modes (const WfController *controller)
+{
+    return controller->settings[WF_SETTING_DISPLAY_MODE] != NULL ||
+           controller->modes[0].display_mode > 0;
+}
+
+gboolean
+wf_controller_hints_at_mode (const WfController *controller, GError **error)
+{
+    return controller->modes[0].display_mode == 0 ||
+           wf_fail (
+               error, WF_RULE_NEEDS_CONTROLLER, WF_NOWHERE,
+               _("the %s reads the same bytes in two ways, and nothing in them says which; give "
+                      "--mode %s or --mode %s"),
+                  controller->id, controller->modes[0].name, controller->modes[1].name);
+}
+
+gboolean
+wf_controller_has_fallback (const WfController *controller)
+{
+    return controller->image != NULL && controller->image->ranges.first_is_fallback;
+}
+
 guint8
 wf_lane_resting_level (const WfLane *lane)
 {
@@ -206,7 +244,7 @@ wf_lane_find_counterpart (const WfLane *lane, const WfLevel *level)
         const WfLevel *other = &lane->levels[code];
 
         if (other->kind == level->kind && other->rail == level->rail &&
-            other->millivolts == level->millivolts &&
+            other->mirrored == level->mirrored && other->millivolts == level->millivolts &&
             (level->kind != WF_LEVEL_EXTERNAL || g_str_equal (other->name, level->name)))
             return code;
     }

@@ -24,6 +24,9 @@ typedef enum {
     WF_SETTING_EXTRA_RAIL,
     WF_SETTING_VCOM_DC,
     WF_SETTING_GATE_RAIL,
+    WF_SETTING_NEGATIVE_GATE_RAIL,
+    WF_SETTING_DUMMY_LINES,
+    WF_SETTING_GATE_WIDTH,
     WF_SETTING_VCOM_HV,
     WF_SETTING_DISPLAY_MODE,
     WF_SETTING_FORCED_TEMPERATURE,
@@ -53,6 +56,7 @@ struct WfLevel {
     int millivolts;
     /* What the code drives instead while a supply LUT selects the second supply. */
     const WfLevel *on_second_supply;
+    gboolean mirrored; /* drives the negative of its rail */
 };
 
 /* A block is a run of phases that can repeat inside its group. */
@@ -63,6 +67,7 @@ typedef struct {
     guint8 repeat_bias; /* 1 where the chip stores one less than the count of passes */
     gboolean ends_on_zero_repeat;
     gboolean ends_on_zero_frames;
+    gboolean plays_once; /* the chip stores no count of passes */
 } WfGroupShape;
 
 /* The ink that a source LUT leaves, or starts from. */
@@ -85,6 +90,8 @@ typedef struct {
     guint8 n_levels;   /* a power of two: higher bits of a code do not count */
     guint8 level_bits; /* as stored */
     WfInk from, to;
+    gboolean is_red; /* the colour that a three-colour panel shows */
+    WfInk as_colour; /* what a transition's LUT drives on a three-colour panel, if it does */
     gboolean optional;
     gboolean has_gate_flags;
     gboolean has_vcom_hv_flags;
@@ -141,6 +148,8 @@ typedef struct {
     guint8 width;
     guint8 first_bit; /* of the setting's code */
 
+    guint8 fixed; /* bits beside the setting that a new image sets */
+
     guint16 stride;  /* from band to band; 0: the map's */
     gboolean shared; /* one copy serves every band, at this offset in the bank */
 } WfPlacement;
@@ -153,6 +162,7 @@ typedef struct {
     const WfPlacement *image;
     /* Bytes of an image's band that this mode leaves erased, and the other mode fills. */
     guint16 erased_tail_offset, erased_tail_length;
+    int display_mode; /* 1 or 2, where that is what selects this mode */
 } WfMode;
 
 typedef enum {
@@ -162,6 +172,12 @@ typedef enum {
     WF_REGISTER_RELOAD, /* an action that only a loader sends, after `partner` */
 } WfRegisterKind;
 
+/* On the wire, bit n of each byte goes to wire_bits[n], and the byte is then inverted. */
+typedef struct {
+    guint16 first_byte;
+    guint8 wire_bits[8];
+} WfScramble;
+
 typedef struct {
     guint8 opcode;
     const char *name;
@@ -170,6 +186,7 @@ typedef struct {
     guint8 min_length; /* the shortest write that working drivers make; 0: all of it */
     guint8 fixed[6];   /* the bits around the fields */
     guint8 partner;
+    const WfScramble *scramble;
 } WfRegister;
 
 typedef enum {
@@ -221,6 +238,7 @@ typedef struct {
     struct {
         guint32 offset;
         guint8 stride;
+        gboolean first_is_fallback; /* slot 0 has no range, and serves where no other does */
     } ranges;
     const WfHeaderField *header;
     /* Reset values for registers, behind a check code. The first is the panel setting. */
@@ -248,6 +266,7 @@ typedef struct {
 
 struct WfController {
     const char *id;
+    const char *const *aliases;
     const char *summary;
     WfKnowledge knowledge[WF_N_TOPICS];
 
@@ -257,7 +276,10 @@ struct WfController {
     WfRegisterBit ignores_luts; /* with this value, the chip does not play its LUT registers */
     gboolean orders_rails;      /* the weak positive rail must not exceed the main one */
     gboolean shares_timing;
-    gboolean has_group_rates;
+    gboolean has_group_rates; /* each group stores a rate, and the band's is only their default */
+    const WfSetting
+        *dynamic_rate; /* of each VCOM group; in force while the band's rate is a word */
+    guint sure_groups; /* how many are known to play, where that is fewer than all */
 
     const WfSetting *settings[WF_N_SETTINGS];
     const WfPlacement *setting_registers;

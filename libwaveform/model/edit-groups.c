@@ -24,7 +24,7 @@ wf_band_get_limit (const WfBand *band, guint lut, WfLimit limit)
     case WF_LIMIT_MIN_REPEAT:
         return lane->shape->repeat_bias;
     case WF_LIMIT_MAX_REPEAT:
-        return G_MAXUINT8 + lane->shape->repeat_bias;
+        return wf_shape_max_repeat (lane->shape);
     case WF_LIMIT_HALVES:
         return lane->shape->n_blocks > 1 ? lane->shape->n_blocks : 0;
     case WF_LIMIT_GATE_FLAGS:
@@ -32,7 +32,7 @@ wf_band_get_limit (const WfBand *band, guint lut, WfLimit limit)
     case WF_LIMIT_VCOM_HV_FLAGS:
         return lane->has_vcom_hv_flags;
     case WF_LIMIT_GROUP_RATES:
-        return band->set->controller->has_group_rates;
+        return wf_lane_get_rate_setting (band->set->controller, lane) != NULL;
     case WF_LIMIT_SHARED_TIMING:
         return band->set->controller->shares_timing;
     }
@@ -42,14 +42,9 @@ wf_band_get_limit (const WfBand *band, guint lut, WfLimit limit)
 gboolean
 wf_band_get_level_millivolts (const WfBand *band, guint lut, guint level, int *millivolts)
 {
-    const WfLevel *described;
-
     g_return_val_if_fail (lut < band->mode->n_lanes, FALSE);
-    described = wf_lane_get_level (&band->mode->lanes[lut], level);
-    *millivolts = described->millivolts;
-    if (described->kind == WF_LEVEL_RAIL)
-        return wf_band_get_value (band, described->rail, millivolts);
-    return described->kind == WF_LEVEL_FIXED || described->kind == WF_LEVEL_ZERO;
+    return wf_band_resolve_level (band, wf_lane_get_level (&band->mode->lanes[lut], level),
+                                  millivolts);
 }
 
 /* A LUT that all bands share is changed for all. */
@@ -195,6 +190,9 @@ translate_group (const WfBand *band, guint lut, const WfBand *source, guint sour
     }
     if (!to->has_gate_flags)
         memset (group->gate_on, 0, sizeof group->gate_on);
+    if (wf_lane_get_rate_setting (band->set->controller, to) !=
+        wf_lane_get_rate_setting (source->set->controller, from))
+        group->rate = WF_UNSTATED;
     group->vcom_hv &= (guint8) to->has_vcom_hv_flags;
     group->source = (WfSource){ 0 };
     return TRUE;
@@ -387,7 +385,9 @@ wf_band_get_group_rate_text (const WfBand *band, guint lut, guint group)
     if (found == NULL || found->rate == WF_UNSTATED)
         return NULL;
     return g_strdup (
-        wf_setting_text (band->set->controller->settings[WF_SETTING_RATE], found->rate).text);
+        wf_setting_text (wf_lane_get_rate_setting (band->set->controller, &band->mode->lanes[lut]),
+                         found->rate)
+            .text);
 }
 
 gboolean
@@ -399,7 +399,8 @@ wf_band_set_group_rate_text (WfBand *band, guint lut, guint group, const char *t
     if (!require_part (band, lut, group, WF_LIMIT_GROUP_RATES, _("rate for a group"), 0, error))
         return FALSE;
     if (text != NULL)
-        problem = wf_setting_parse (band->set->controller->settings[WF_SETTING_RATE], text, &code);
+        problem = wf_setting_parse (
+            wf_lane_get_rate_setting (band->set->controller, &band->mode->lanes[lut]), text, &code);
     if (problem != NULL)
         return wf_fail (error, WF_RULE_VALUE, wf_band_where (band, (int) lut, (int) group), "%s",
                         problem);

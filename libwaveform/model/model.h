@@ -116,6 +116,7 @@ typedef struct {
     WfSource source;
 } WfWaiver;
 
+#define WF_MAX_GATES 4096
 #define WF_MAX_TOLERANCE 100000
 
 struct WfSet {
@@ -161,6 +162,14 @@ const WfLevel *wf_lane_get_level (const WfLane *lane, guint code);
 WfText wf_lane_level_text (const WfLane *lane, guint code);
 gboolean wf_lane_parse_level (const WfLane *lane, const char *text, guint8 *code, WfWhere where,
                               GError **error);
+guint wf_shape_max_repeat (const WfGroupShape *shape);
+/* The scale of the rate that a group of this lane can state, or NULL. */
+const WfSetting *wf_lane_get_rate_setting (const WfController *controller, const WfLane *lane);
+/* Fails for a chip whose bytes say nothing of their mode. */
+gboolean wf_controller_hints_at_mode (const WfController *controller, GError **error);
+gboolean wf_controller_has_display_modes (const WfController *controller);
+/* Whether slot 0 has no range, and serves where no other does. */
+gboolean wf_controller_has_fallback (const WfController *controller);
 /* The code that drives nothing. */
 guint8 wf_lane_resting_level (const WfLane *lane);
 /* The code that does what `level` does in another LUT, or -1. */
@@ -201,6 +210,10 @@ const WfLut *wf_band_get_lut (const WfBand *band, guint lane);
 guint wf_band_get_code (const WfBand *band, WfSettingId id);
 gboolean wf_band_get_value (const WfBand *band, WfSettingId id, int *value);
 guint wf_band_get_group_rate (const WfBand *band, guint group);
+/* Whether the groups of the first LUT decide the rate. */
+gboolean wf_band_follows_group_rates (const WfBand *band);
+gboolean wf_band_get_millihertz (const WfBand *band, guint group, int *millihertz);
+gboolean wf_band_resolve_level (const WfBand *band, const WfLevel *level, int *millivolts);
 gboolean wf_band_uses_rail (const WfBand *band, WfSettingId rail);
 /* `lane` and `group` may be -1. */
 WfWhere wf_band_where (const WfBand *band, int lane, int group);

@@ -12,7 +12,7 @@ band_at (const WfSet *set, guint index)
 int
 wf_band_get_display_mode (const WfBand *band)
 {
-    int mode = 1;
+    int mode = MAX (band->mode->display_mode, 1);
 
     wf_band_get_value (band, WF_SETTING_DISPLAY_MODE, &mode);
     return mode;
@@ -122,7 +122,9 @@ wf_set_pick_band (const WfSet *set, int temperature, int display_mode)
             wf_band_get_display_mode (band) == display_mode)
             return i;
     }
-    return -1;
+    return wf_controller_has_fallback (set->controller) && wf_band_get_slot (band_at (set, 0)) == 0
+               ? 0
+               : -1;
 }
 
 gboolean

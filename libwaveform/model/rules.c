@@ -68,5 +68,6 @@ const WfRuleInfo wf_rules[WF_N_RULES] = {
     [WF_RULE_FACTORY_TRIM] = WARNING ("factory-trim"),
     [WF_RULE_OTP_OVERWRITE] = ERROR ("otp-overwrite"),
     [WF_RULE_RETARGET_CHANGE] = WARNING ("retarget-change"),
+    [WF_RULE_RETARGET_DETAIL] = NOTE ("retarget-detail"),
     [WF_RULE_RETARGET_FIT] = ERROR ("retarget-fit"),
 };

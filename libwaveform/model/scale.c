@@ -251,3 +251,9 @@ wf_setting_list_values (const WfSetting *setting)
     }
     return g_strv_builder_end (values);
 }
+
+int
+wf_setting_nearest (const WfSetting *setting, int value)
+{
+    return nearest_value (setting, value * wf_unit_millionths (setting->unit), G_MININT, 0);
+}

@@ -59,3 +59,6 @@ char *wf_setting_describe_values (const WfSetting *setting);
 
 /* Each documented value and each word, once. */
 GStrv wf_setting_list_values (const WfSetting *setting);
+
+/* The documented value nearest to `value`, or G_MININT if there is none. */
+int wf_setting_nearest (const WfSetting *setting, int value);

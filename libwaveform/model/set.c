@@ -169,6 +169,22 @@ wf_set_get_note (const WfSet *set)
 }
 
 guint
+wf_set_get_gates (const WfSet *set)
+{
+    return set->gates == 0 && set->panel != NULL ? set->panel->height : set->gates;
+}
+
+gboolean
+wf_set_set_gates (WfSet *set, guint gates, GError **error)
+{
+    if (gates > WF_MAX_GATES)
+        return wf_fail (error, WF_RULE_VALUE, WF_NOWHERE,
+                        _("gates takes the panel's count of gate lines, 1 to %u"), WF_MAX_GATES);
+    set->gates = gates;
+    return TRUE;
+}
+
+guint
 wf_set_get_n_bands (const WfSet *set)
 {
     return set->bands->len;

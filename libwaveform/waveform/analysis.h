@@ -55,4 +55,18 @@ WF_API WfLikeness wf_set_diff (const WfSet *a, const WfSet *b, char **report);
  */
 WF_API WfLikeness wf_band_diff (const WfBand *a, const WfBand *b, char **report);
 
+/**
+ * wf_set_retarget:
+ * @mode: (nullable): the target's mode; %NULL for the one like the set's
+ * @accept_changes: gives a result even if it plays differently
+ * @findings: (nullable): gains a "retarget-change" for each such difference, and notes
+ *
+ * Repacks each band into the groups of @controller, and checks the result against the original
+ * frame by frame.
+ *
+ * Returns: (transfer full): a set for @controller
+ */
+WF_API WfSet *wf_set_retarget (const WfSet *set, const WfController *controller, const char *mode,
+                               gboolean accept_changes, WfFindings *findings, GError **error);
+
 G_END_DECLS

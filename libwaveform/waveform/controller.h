@@ -65,6 +65,8 @@ WF_API const WfController *wf_controller_find (const char *id, GError **error);
 
 /** wf_controller_get_id: Returns: the lower-case part number */
 WF_API const char *wf_controller_get_id (const WfController *controller);
+/** wf_controller_get_alias: Returns: (nullable): another part number for it; %NULL past the last */
+WF_API const char *wf_controller_get_alias (const WfController *controller, guint index);
 WF_API const char *wf_controller_get_summary (const WfController *controller);
 WF_API guint wf_controller_get_max_bands (const WfController *controller);
 

@@ -59,6 +59,12 @@ WF_API const char *wf_set_get_name (const WfSet *set);
 /** wf_set_get_note: Returns: (nullable): its author's note */
 WF_API const char *wf_set_get_note (const WfSet *set);
 
+/** wf_set_get_gates: Returns: the gate lines that the set or its panel states, or 0 */
+WF_API guint wf_set_get_gates (const WfSet *set);
+
+/** wf_set_set_gates: On some chips the frame rate depends on them. 0 states none. */
+WF_API gboolean wf_set_set_gates (WfSet *set, guint gates, GError **error);
+
 WF_API guint wf_set_get_n_bands (const WfSet *set);
 
 /** wf_set_get_band: Returns: (transfer none): the band at @index, in slot order */
