@@ -285,7 +285,7 @@ test_groups_and_fields_are_labelled (void)
     g_autofree char *header = test_encode_text (set, WF_FORMAT_C);
 
     test_assert_contains (header, "0x28, /* vdh 10.4");
-    g_assert_true (g_regex_match_simple ("0x80, 0xAB, .* /\\* group 0: .*vdl.*171", header, 0, 0));
+    test_assert_contains (header, "0xAB, 0x00, 0x00, 0x00, 0x01, /* kw, group 0: 1 x (vdl 171)");
 }
 
 static void
