@@ -281,7 +281,7 @@ wf_timeline_sample (const WfTimeline *timeline, guint lut, WfSignal signal, guin
         stretch = wf_timeline_stretch (timeline, lut, from, to);
     *lowest = stretch.lowest;
     *highest = stretch.highest;
-    return stretch.flags & ~WF_DRIVE_SECOND_SUPPLY;
+    return stretch.flags;
 }
 
 double

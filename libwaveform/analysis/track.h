@@ -5,9 +5,6 @@
 #include "model/model.h"
 #include "waveform/timeline.h"
 
-/* Follows the public WfDriveFlags. */
-#define WF_DRIVE_SECOND_SUPPLY (1U << 15)
-
 #define WF_N_SUPPLIES 2
 
 typedef struct {

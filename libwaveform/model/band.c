@@ -290,8 +290,17 @@ wf_band_get_lut_name (const WfBand *band, guint lut)
 const char *
 wf_band_get_lut_label (const WfBand *band, guint lut)
 {
+    static const char *const shades[] = { N_("shade 0"), N_("shade 1"), N_("shade 2"),
+                                                                              N_("shade 3") };
+    const WfLane *lane;
+
     g_return_val_if_fail (lut < band->mode->n_lanes, NULL);
-    return _(band->mode->lanes[lut].label);
+    lane = &band->mode->lanes[lut];
+    /* With the policy absolute, the two planes are the bits of a shade, not an old and a new
+     * picture. */
+    if (band->set->policy == WF_POLICY_ABSOLUTE && lane->from != WF_INK_NONE)
+        return _(shades[2 * (lane->from == WF_INK_WHITE) + (lane->to == WF_INK_WHITE)]);
+    return _(lane->label);
 }
 
 WfLutRole

@@ -142,6 +142,9 @@ wf_findings_add_error (WfFindings *findings, const GError *error)
         details = *wf_error_get_private (error);
     else if (error->domain == G_OPTION_ERROR)
         details.rule = WF_RULE_OPTION_CONFLICT;
+    /* Other libraries raise errors in this domain with only a code. */
+    if (error->domain == WF_ERROR && details.rule == WF_RULE_FILE && error->code != WF_ERROR_FILE)
+        details.rule = error->code == WF_ERROR_UNSUPPORTED ? WF_RULE_UNSUPPORTED : WF_RULE_VALUE;
     add_finding (findings, (WfFinding){ details.rule, WF_SEVERITY_ERROR, details.where,
                                         g_utf8_make_valid (error->message, -1) });
 }

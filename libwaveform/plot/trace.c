@@ -142,19 +142,13 @@ static void
 sample_logic (const Walk *walk, WfPiece *piece)
 {
     const WfSource *source = walk->source;
-    const gboolean is_gate = wf_band_get_lut_role (source->band, source->lut) == WF_LUT_GATE;
-    gboolean on = (piece->flags & WF_DRIVE_GATES_ON) != 0;
+    const gboolean on = (piece->flags & (WF_DRIVE_GATES_ON | WF_DRIVE_SECOND_SUPPLY)) != 0;
     guint group;
     guint phase;
     guint64 start;
     guint64 end;
 
-    /* No flag tells which supply is on, but the first level is the first supply. */
-    if (wf_timeline_locate (source->timeline, source->lut, walk->from, &group, &phase, &start,
-                            &end) &&
-        !is_gate)
-        on = end < walk->to ||
-             wf_group_get_level (wf_band_get_group (source->band, source->lut, group), phase) != 0;
+    wf_timeline_locate (source->timeline, source->lut, walk->from, &group, &phase, &start, &end);
     piece->high = on ? WF_LOGIC_ON : 0;
     piece->low = end < walk->to ? 0 : piece->high;
 }

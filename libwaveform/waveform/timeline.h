@@ -25,12 +25,14 @@ typedef enum {
  * @WF_DRIVE_UNKNOWN: an undefined code, an external pin, or a rail with no known value; counts as 0
  * V
  * @WF_DRIVE_GATES_ON: every gate is on at once
+ * @WF_DRIVE_SECOND_SUPPLY: a supply LUT selects the second set of rails
  */
 typedef enum {
     WF_DRIVE_ACTIVE = 1 << 0,
     WF_DRIVE_FLOATING = 1 << 1,
     WF_DRIVE_UNKNOWN = 1 << 2,
     WF_DRIVE_GATES_ON = 1 << 3,
+    WF_DRIVE_SECOND_SUPPLY = 1 << 4,
 } WfDriveFlags;
 
 /** wf_timeline_new: Returns: (transfer full): a view of @band, valid until the band changes */
