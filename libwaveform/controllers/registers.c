@@ -51,6 +51,17 @@ any_band_states (const WfSet *set, WfSettingId id)
     return FALSE;
 }
 
+/* A set of settings alone leaves the chip's LUTs as they are. */
+static gboolean
+states_any_lut (const WfBand *band)
+{
+    for (guint lane = 0; lane < band->mode->n_lanes; lane++) {
+        if (band->luts[lane].stated)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 static gboolean
 any_band_has_lut (const WfSet *set, const WfLane *lane)
 {
@@ -58,7 +69,7 @@ any_band_has_lut (const WfSet *set, const WfLane *lane)
         const WfBand *band = wf_set_get_band (set, i);
         const int index = wf_mode_find_lane (band->mode, lane->name);
 
-        if (index >= 0 && wf_band_has_lut (band, index))
+        if (index >= 0 && wf_band_has_lut (band, index) && states_any_lut (band))
             return TRUE;
     }
     return FALSE;
@@ -84,8 +95,8 @@ measure_field (const WfField *field, gpointer data)
         return;
     }
     if (!payload->wanted)
-        payload->wanted = field->lane == WF_ALL_LANES ||
-                          any_band_has_lut (band->set, &band->mode->lanes[field->lane]);
+        payload->wanted = any_band_has_lut (
+            band->set, &band->mode->lanes[field->lane == WF_ALL_LANES ? 0 : field->lane]);
     if (field->kind == WF_FIELD_GATE_ON && wf_field_get (field, band) != 0)
         payload->length = MAX (payload->length, field->offset + 1);
 }
@@ -371,6 +382,19 @@ holds_given_fields (const WfController *controller, const WfRegister *reg,
            is_interpreted (controller, reg, last);
 }
 
+/* Once one LUT is given, those that are absent are empty. */
+static void
+state_luts (WfBand *band)
+{
+    gboolean any_given = FALSE;
+
+    for (guint lane = 0; lane < band->mode->n_lanes; lane++)
+        any_given |= band->luts[lane].groups != NULL;
+    for (guint lane = 0; lane < band->mode->n_lanes; lane++)
+        band->luts[lane].stated =
+            band->luts[lane].groups != NULL || (any_given && !band->mode->lanes[lane].optional);
+}
+
 gboolean
 wf_band_decode_commands (WfBand *band, const GArray *commands, WfFindings *findings, GError **error)
 {
@@ -390,6 +414,7 @@ wf_band_decode_commands (WfBand *band, const GArray *commands, WfFindings *findi
             g_free (payload.bytes);
         }
     }
+    state_luts (band);
     wf_band_tidy (band);
     wf_walk_registers (band, locate_field, (gpointer[]){ last, band });
     for (const WfRegister *reg = controller->registers; reg->name != NULL; reg++) {

@@ -460,8 +460,10 @@ write_listing (const WfSet *set, G_GNUC_UNUSED const char *name, WfFindings *fin
     for (guint i = 0; i < commands->len; i++) {
         const WfCommand *command = &g_array_index (commands, WfCommand, i);
 
-        if (command->described == NULL || command->described->kind != WF_REGISTER_RELOAD)
-            wf_listing_append_command (text, command->opcode, command->payload);
+        if (command->described != NULL && command->described->kind == WF_REGISTER_RELOAD)
+            g_string_append (
+                text, "# To put this in force, drivers then send, and wait for BUSY after, ");
+        wf_listing_append_command (text, command->opcode, command->payload);
     }
     return g_string_free_to_bytes (text);
 }

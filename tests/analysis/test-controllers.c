@@ -62,6 +62,15 @@ test_aliases (void)
 }
 
 static void
+test_settings_alone_leave_the_luts (void)
+{
+    g_autoptr (WfSet) set = test_parse ("controller = ssd1681\n2C: 30\n");
+    g_autofree char *listing = test_encode_text (set, WF_FORMAT_REGS);
+
+    g_assert_cmpstr (listing, ==, "controller = ssd1681\n2C: 30\n");
+}
+
+static void
 test_uc8151 (void)
 {
     g_autoptr (WfSet) c =
@@ -204,5 +213,7 @@ main (int argc, char **argv)
     g_test_add_func ("/controllers/ssd1683-modes-come-from-the-companion",
                      test_ssd1683_modes_come_from_the_companion);
     g_test_add_func ("/controllers/jd7966x", test_jd7966x);
+    g_test_add_func ("/controllers/settings-alone-leave-the-luts",
+                     test_settings_alone_leave_the_luts);
     return g_test_run ();
 }

@@ -103,14 +103,6 @@ write_bytes (const char *path, GBytes *bytes)
     g_assert_no_errno (fclose (file));
 }
 
-void
-write_text (const char *path, const char *text)
-{
-    g_autoptr (GBytes) bytes = bytes_from_text (text);
-
-    write_bytes (path, bytes);
-}
-
 static void
 assert_holds_at (GBytes *bytes, gsize address, GBytes *part)
 {

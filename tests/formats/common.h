@@ -29,9 +29,8 @@ GBytes *bytes_from_hex (const char *hex);
 GBytes *bytes_from_text (const char *text);
 char *hex_of (const guint8 *bytes, gsize length);
 GBytes *patched (GBytes *bytes, gsize address, const char *hex);
-/* These leave nothing of a longer file that was there. */
+/* Leaves nothing of a longer file that was there. */
 void write_bytes (const char *path, GBytes *bytes);
-void write_text (const char *path, const char *text);
 
 void assert_bytes_at (GBytes *bytes, gsize address, const char *hex);
 void assert_same_bytes (GBytes *actual, GBytes *expected);

@@ -167,8 +167,8 @@ assert_command_refuses (const Mistake *mistake, const char *message)
     g_autoptr (TestRun) run = NULL;
     g_auto (GStrv) files = NULL;
 
-    write_text ("bad.xml", mistake->xml);
-    write_text ("earlier.bin", "earlier");
+    test_write_text ("bad.xml", mistake->xml);
+    test_write_text ("earlier.bin", "earlier");
     run = test_waveform ("convert", "bad.xml", "-o", "earlier.bin");
     assert_status (run, 1);
     test_assert_contains (run->err, expected);

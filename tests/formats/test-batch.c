@@ -21,7 +21,7 @@ write_set (const char *path, guint frames)
         frames);
 
     g_assert_no_errno (g_mkdir_with_parents (folder, 0777));
-    write_text (path, xml);
+    test_write_text (path, xml);
 }
 
 static void
@@ -42,7 +42,7 @@ test_files_and_folders (void)
     write_set ("tree/deep/er/b.v2.XML", 2);
     write_set ("loose.xml", 3);
     write_set ("tree/.hidden.xml", 256);
-    write_text ("tree/README.md", "Not a set.");
+    test_write_text ("tree/README.md", "Not a set.");
     g_assert_no_errno (symlink ("..", "tree/deep/loop"));
     g_assert_no_errno (mkfifo ("tree/pipe.xml", 0666));
     run = test_waveform ("convert", "tree", "loose.xml", "-d", "new/out", "--to", "otp");

@@ -123,12 +123,12 @@ test_compiles_alone (gconstpointer sample)
     test_assert_lacks (header, "alloc");
     test_assert_lacks (header, "double ");
     test_assert_lacks (header, "float ");
-    write_text ("waveform.h", header);
-    write_text ("use.c", "#include \"waveform.h\"\n#include \"waveform.h\"\n"
-                         "typedef void Put(void *, int, uint8_t);\n"
-                         "void use(int celsius, Put *put);\n"
-                         "void use(int celsius, Put *put)\n"
-                         "{ waveform_load(waveform_band(celsius), put, &celsius); }\n");
+    test_write_text ("waveform.h", header);
+    test_write_text ("use.c", "#include \"waveform.h\"\n#include \"waveform.h\"\n"
+                              "typedef void Put(void *, int, uint8_t);\n"
+                              "void use(int celsius, Put *put);\n"
+                              "void use(int celsius, Put *put)\n"
+                              "{ waveform_load(waveform_band(celsius), put, &celsius); }\n");
     for (guint i = 0; i < G_N_ELEMENTS (compilers); i++) {
         g_autofree char *compiler = g_strconcat (compilers[i], " -ffreestanding -c", NULL);
 
@@ -316,7 +316,7 @@ test_any_name_gives_identifiers (void)
             "#include \"named.h\"\nint main(void) { return %s_band(10) != 1; }\n", names[i][1]);
 
         g_assert_true (wf_set_save (set, "named.h", WF_FORMAT_AUTO, names[i][0], NULL, NULL));
-        write_text ("use.c", source);
+        test_write_text ("use.c", source);
         build ("gcc" AS_C, "use.c");
         assert_succeeds (test_run ("./built"));
     }
@@ -330,10 +330,10 @@ test_two_headers_in_one_file (void)
 
     g_assert_true (wf_set_save (full, "full.h", WF_FORMAT_AUTO, NULL, NULL, NULL));
     g_assert_true (wf_set_save (partial, "partial.h", WF_FORMAT_AUTO, NULL, NULL, NULL));
-    write_text ("use.c", "#include \"full.h\"\n#include \"partial.h\"\n"
-                         "int main(void) { return full_band(-128) != -1 ||\n"
-                         "    full_band_in_mode(0, 2) != -1 ||\n"
-                         "    partial_band_in_mode(0, 2) != 0; }\n");
+    test_write_text ("use.c", "#include \"full.h\"\n#include \"partial.h\"\n"
+                              "int main(void) { return full_band(-128) != -1 ||\n"
+                              "    full_band_in_mode(0, 2) != -1 ||\n"
+                              "    partial_band_in_mode(0, 2) != 0; }\n");
     build ("gcc" AS_C, "use.c");
     assert_succeeds (test_run ("./built"));
 }

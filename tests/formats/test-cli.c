@@ -168,7 +168,7 @@ test_variant_option (void)
 {
     g_autoptr (GBytes) image = NULL;
 
-    write_text ("flash.xml", SET ("controller='uc8159'", "<band vcom-dc='-1'/>"));
+    test_write_text ("flash.xml", SET ("controller='uc8159'", "<band vcom-dc='-1'/>"));
     assert_succeeds (run_line ("convert flash.xml --variant spd1656 -o flash.bin"));
     image = test_read_bytes ("flash.bin");
     assert_bytes_at (image, 25600, "14");
@@ -236,8 +236,8 @@ int
 main (int argc, char **argv)
 {
     test_init (&argc, &argv);
-    write_text ("set.xml", two_bands);
-    write_text ("settings.xml", SET ("controller='ist7163'", "<band/>"));
+    test_write_text ("set.xml", two_bands);
+    test_write_text ("settings.xml", SET ("controller='ist7163'", "<band/>"));
     for (gsize i = 0; i < G_N_ELEMENTS (calls); i++) {
         g_autofree char *name = g_strdelimit (g_strdup (calls[i].name), " ", '_');
 

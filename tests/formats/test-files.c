@@ -23,7 +23,7 @@ test_failed_write_leaves_the_old_file (void)
     struct rlimit usual;
 
     g_assert_no_errno (g_mkdir ("full", 0777));
-    write_text ("full/old.txt", "old");
+    test_write_text ("full/old.txt", "old");
     g_assert_true (signal (SIGXFSZ, SIG_IGN) != SIG_ERR);
     g_assert_no_errno (getrlimit (RLIMIT_FSIZE, &usual));
     g_assert_no_errno (setrlimit (RLIMIT_FSIZE, &(struct rlimit){ 1000, usual.rlim_max }));
@@ -41,7 +41,7 @@ test_permissions_are_kept (void)
 {
     GStatBuf status;
 
-    write_text ("private.txt", "old");
+    test_write_text ("private.txt", "old");
     g_assert_no_errno (g_chmod ("private.txt", 0640));
     g_assert_true (replace_text ("private.txt", "new", NULL));
     g_assert_no_errno (g_stat ("private.txt", &status));
@@ -90,10 +90,10 @@ assert_load_fails (const char *path, int code, const char *hint)
 static void
 test_unreadable_inputs (void)
 {
-    write_text ("empty.xml", "");
-    write_text ("huge.xml", "");
+    test_write_text ("empty.xml", "");
+    test_write_text ("huge.xml", "");
     g_assert_no_errno (truncate ("huge.xml", (32 << 20) + 1));
-    write_text ("letter.txt", "Dear reader,\n");
+    test_write_text ("letter.txt", "Dear reader,\n");
     assert_load_fails ("absent.xml", WF_ERROR_FILE, "cannot read");
     assert_load_fails ("empty.xml", WF_ERROR_INVALID, "empty");
     assert_load_fails ("huge.xml", WF_ERROR_INVALID, "32 MiB");

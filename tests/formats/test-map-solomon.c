@@ -128,7 +128,7 @@ test_display_options_survive (void)
     g_autofree char *companion = NULL;
 
     write_slots ("options.bin");
-    write_text ("options.bin.regs", "37: 80 03 00 00 00 40 01 02 03 04\n");
+    test_write_text ("options.bin.regs", "37: 80 03 00 00 00 40 01 02 03 04\n");
     set = test_load ("options.bin", "ssd1681");
     reread = through_xml (set);
     g_assert_cmpint (display_mode_of (reread, 0), ==, 2);
@@ -155,7 +155,7 @@ test_short_companion (void)
     g_autoptr (TestRun) run = NULL;
 
     write_slots ("short.bin");
-    write_text ("short.bin.regs", "37: 00 01\n");
+    test_write_text ("short.bin.regs", "37: 00 01\n");
     run = test_waveform ("info", "short.bin", "--panel", "GDEM0122T61");
     assert_status (run, 1);
     test_assert_contains (run->err, "short.bin.regs");
@@ -184,7 +184,7 @@ test_listing_is_not_taken_for_a_companion (void)
         listing_of (SET ("controller='ssd1681'", BAND ("display-mode='2' " SETTINGS, LUTS)));
     g_autoptr (TestRun) run = NULL;
 
-    write_text ("mine.bin.regs", listing);
+    test_write_text ("mine.bin.regs", listing);
     run = test_waveform ("convert", "mine.bin.regs", "-o", "mine.bin");
     assert_status (run, 1);
     test_assert_contains (run->err, "mine.bin.regs holds");
@@ -198,7 +198,7 @@ test_true_companion_is_left_alone (void)
     static const char companion[] = "# read back\n37: 00 03 00 00 00 00 00 00 00 00\n38: 01 02\n";
     g_autoptr (WfSet) set = load_sample ("gdem0122t61-partial");
 
-    write_text ("kept.bin.regs", companion);
+    test_write_text ("kept.bin.regs", companion);
     g_assert_true (wf_set_save (set, "kept.bin", WF_FORMAT_AUTO, NULL, NULL, NULL));
     assert_text_file ("kept.bin.regs", companion);
 }

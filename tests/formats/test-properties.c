@@ -8,6 +8,7 @@
 typedef struct {
     guint8 opcode;
     guint length;
+    gboolean always_whole; /* its padding is not zeros */
 } Register;
 
 typedef enum {
@@ -24,6 +25,8 @@ typedef struct {
     guint n_banks;
     Search search;
     guint first_boundary, n_boundaries;
+    guint defaults;
+    guint first_kw_tail, band_size, tail_length;
 } Codec;
 
 /* clang-format off */
@@ -33,19 +36,33 @@ typedef struct {
 #define FLASH_REGISTERS(power) \
     { { 0x01, power }, { 0x20, 220 }, { 0x21, 260 }, { 0x22, 260 }, { 0x23, 260 }, { 0x24, 260 }, \
       { 0x25, 260 }, { 0x26, 260 }, { 0x27, 260 }, { 0x28, 260 }, { 0x29, 200 }, { 0x30, 1 }, { 0x82, 1 } }
-#define SOLOMON_REGISTERS { { 0x03, 1 }, { 0x04, 3 }, { 0x2C, 1 }, { 0x32, 153 }, { 0x37, 10 }, { 0x3F, 1 } }
+#define SOLOMON_REGISTERS(luts) \
+    { { 0x03, 1 }, { 0x04, 3 }, { 0x2C, 1 }, { 0x32, luts }, { 0x37, 10 }, { 0x3A, 1 }, { 0x3B, 1 }, { 0x3F, 1 } }
+#define ULTRACHIP_REGISTERS(vcom, ww, others, options) \
+    { { 0x01, 5 }, { 0x20, vcom }, { 0x21, ww }, { 0x22, others }, { 0x23, others }, { 0x24, others }, \
+      { 0x2A, options }, { 0x30, 1 }, { 0x50, 1 }, { 0x82, 1 } }
 
 static const Codec codecs[] = {
-    { "uc8176", { { 0x01, 5 }, { 0x20, 44 }, { 0x21, 42 }, { 0x22, 42 }, { 0x23, 42 }, { 0x24, 42 },
-                  { 0x30, 1 }, { 0x50, 1 }, { 0x82, 1 } }, 4096, 1, BOUNDARIES_TO_7F, 2, 14 },
-    { "uc8171", TEN_GROUP_REGISTERS, 6144, 2, BOUNDARIES_TO_7F, 2, 11 },
-    { "ht0001", TEN_GROUP_REGISTERS, 6144, 2, BOUNDARIES_TO_7F, 2, 11 },
-    { "uc8179", TEN_GROUP_REGISTERS, 6144, 2, BOUNDARIES_TO_7F, 1, 11 },
+    { "uc8176", ULTRACHIP_REGISTERS (44, 42, 42, 1), 4096, 1, BOUNDARIES_TO_7F, 2, 14, 0x20 },
+    { "uc8151c", ULTRACHIP_REGISTERS (44, 42, 42, 1), 4096, 1, BOUNDARIES_TO_7F, 2, 14, 0x20 },
+    { "uc8151d", ULTRACHIP_REGISTERS (60, 60, 60, 2), 4096, 1, UNKNOWN },
+    { "uc8171", TEN_GROUP_REGISTERS, 6144, 2, BOUNDARIES_TO_7F, 2, 11, 0x0D, 0x049 + 216, 247, 31 },
+    { "ht0001", TEN_GROUP_REGISTERS, 6144, 2, BOUNDARIES_TO_7F, 2, 11, 0x0D, 0x049 + 216, 247, 31 },
+    { "uc8179", TEN_GROUP_REGISTERS, 6144, 2, BOUNDARIES_TO_7F, 1, 11, 0x0C, 0x049 + 216, 247, 31 },
+    { "uc8253", ULTRACHIP_REGISTERS (56, 42, 56, 5), 8192, 2, BOUNDARIES_TO_7F, 0x1A, 16, 1, 0x02A + 219, 233, 14 },
+    { "uc8276", ULTRACHIP_REGISTERS (56, 42, 56, 5), 6144, 2, BOUNDARIES_TO_7F, 0x1D, 11, 1, 0x028 + 219, 233, 14 },
     { "uc8159", FLASH_REGISTERS (4), 25031, 1, NINE_BOUNDARIES, 25002, 9 },
     { "spd1656", FLASH_REGISTERS (5), 25031, 1, NINE_BOUNDARIES, 25002, 9 },
-    { "ssd1681", SOLOMON_REGISTERS, 5832, 1, RANGES, 5724, 36 },
-    { "ssd1680", SOLOMON_REGISTERS, 5832, 1, RANGES, 5724, 36 },
+    { "ssd1608", SOLOMON_REGISTERS (30), 242, 1, RANGES, 224, 6 },
+    { "ssd1619a", SOLOMON_REGISTERS (70), 1975, 1, RANGES, 1900, 25 },
+    { "ssd1675a", SOLOMON_REGISTERS (70), 1975, 1, RANGES, 1900, 25 },
+    { "ssd1675b", SOLOMON_REGISTERS (100), 3960, 1, RANGES, 3852, 36 },
+    { "ssd1677", SOLOMON_REGISTERS (105), 3910, 1, RANGES, 3808, 34 },
+    { "ssd1680", SOLOMON_REGISTERS (153), 5832, 1, RANGES, 5724, 36 },
+    { "ssd1681", SOLOMON_REGISTERS (153), 5832, 1, RANGES, 5724, 36 },
+    { "ssd1683", SOLOMON_REGISTERS (227), 5640, 1, RANGES, 5592, 16 },
     { "ist7163", { { 0x01, 6 }, { 0x30, 1 }, { 0x82, 1 }, { 0xA5, 1 }, { 0xE0, 1 }, { 0xE6, 1 } }, 5600, 1, UNKNOWN },
+    { "jd7966x", { { 0x01, 6 }, { 0x20, 535, TRUE }, { 0x30, 1 }, { 0x82, 1 } }, 6144, 1, UNKNOWN },
 };
 /* clang-format on */
 
@@ -95,14 +112,15 @@ random_listing (const Codec *codec, GRand *random)
         g_string_append_printf (listing, "mode = %s\n", mode);
     g_string_append (listing, "61: 01 02\n");
     for (const Register *reg = codec->registers; reg->length > 0; reg++) {
-        const guint length = below (random, 3) > 0 ? reg->length : below (random, reg->length + 1);
+        const guint length = below (random, 3) > 0 || reg->always_whole
+                                 ? reg->length
+                                 : below (random, reg->length + 1);
         g_autofree guint8 *payload = g_malloc (length + 1);
         g_autofree char *hex = NULL;
 
         fill_randomly (random, payload, length);
         hex = hex_of (payload, length);
-        /* The Solomon LUT is always written, and has no reset value to compare with. */
-        if (below (random, 6) > 0 || reg->opcode == 0x32)
+        if (below (random, 6) > 0)
             g_string_append_printf (listing, "%02X: %s\n", reg->opcode, hex);
     }
     return g_string_free (listing, FALSE);
@@ -150,17 +168,17 @@ put_boundaries (const Codec *codec, GRand *random, guint8 *bank)
     if (codec->search != BOUNDARIES_TO_7F)
         return;
     bank[0] = 0xA5;
-    /* The defaults block starts here on the 6 KiB chips, and at 020 on the UC8176. */
     if (g_rand_boolean (random))
-        bank[codec->n_banks > 1 ? codec->first_boundary + codec->n_boundaries : 0x20] = 0xA5;
+        bank[codec->defaults] = 0xA5;
 }
 
 static void
-erase_some_kw_tails (GRand *random, guint8 *bank)
+erase_some_kw_tails (const Codec *codec, GRand *random, guint8 *bank)
 {
-    for (guint band = 0; band < 12; band++) {
+    for (guint band = 0; band <= codec->n_boundaries; band++) {
         if (g_rand_boolean (random))
-            memset (bank + 0x049 + 247 * band + 216, 0xFF, 31);
+            memset (bank + codec->first_kw_tail + codec->band_size * band, 0xFF,
+                    codec->tail_length);
     }
 }
 
@@ -176,7 +194,7 @@ random_image (const Codec *codec, GRand *random)
     fill_randomly (random, image, size);
     if (codec->n_banks > 1) {
         image[0] = 0x00;
-        erase_some_kw_tails (random, bank);
+        erase_some_kw_tails (codec, random, bank);
     }
     if (codec->search == RANGES)
         memcpy (image + codec->first_boundary + 3 * below (random, codec->n_boundaries),
@@ -197,7 +215,7 @@ test_images (gconstpointer data)
         g_autoptr (WfReadOptions) options = options_for (codec->name, WF_FORMAT_OTP);
 
         g_test_message ("seed %u", seed);
-        if (g_rand_boolean (random))
+        if (g_rand_boolean (random) || codec->search == RANGES)
             wf_read_options_set_mode (options, random_mode (codec, random));
         assert_image_round_trips (image, options);
     }
@@ -253,10 +271,18 @@ test_damaged_text (gconstpointer codec)
     }
 }
 
+static void
+test_every_controller_has_a_codec (void)
+{
+    g_assert_nonnull (wf_controller_get_nth (G_N_ELEMENTS (codecs) - 1));
+    g_assert_null (wf_controller_get_nth (G_N_ELEMENTS (codecs)));
+}
+
 int
 main (int argc, char **argv)
 {
     test_init (&argc, &argv);
+    g_test_add_func ("/properties/every-controller-has-a-codec", test_every_controller_has_a_codec);
     add_table ("/properties/payloads", codecs, test_payloads);
     add_table ("/properties/images", codecs, test_images);
     add_table ("/properties/damaged-text", codecs, test_damaged_text);

@@ -158,8 +158,8 @@ test_refusal (gconstpointer data)
     const Refusal *refusal = data;
     g_autoptr (TestRun) run = NULL;
 
-    write_text ("other.txt", "private");
-    write_text ("set.xml", refusal->xml);
+    test_write_text ("other.txt", "private");
+    test_write_text ("set.xml", refusal->xml);
     run = test_waveform ("convert", "set.xml", "--to", "xml", "-o", "-");
     assert_status (run, 1);
     g_assert_cmpstr (run->out, ==, "");

@@ -101,6 +101,7 @@ test_write_text (const char *path, const char *text)
 {
     g_autoptr (GError) error = NULL;
 
+    g_unlink (path);
     g_file_set_contents_full (path, text, -1, G_FILE_SET_CONTENTS_NONE, 0666, &error);
     g_assert_no_error (error);
 }
