@@ -39,6 +39,12 @@ if with_plot
 endif
 if with_bridge
   subdir('bridge')
+  programs += executable(
+    'waveform-bridge',
+    bridge_program_sources,
+    dependencies: [cli_dep, libwaveform_bridge_dep],
+    install: true,
+  )
 endif
 if with_ink
   subdir('ink')

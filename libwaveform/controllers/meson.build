@@ -25,3 +25,4 @@ library_sources += files(
   'uc8253.c',
   'ultrachip.c',
 )
+library_sources += files('bus/commands.c')

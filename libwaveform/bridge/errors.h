@@ -1,0 +1,12 @@
+#pragma once
+
+#include "waveform-bridge.h"
+
+#include <glib/gi18n-lib.h>
+
+/* Keeps the first error, if `error` already holds one. Returns FALSE. */
+#define wf_bridge_fail(error, code, ...)                                                           \
+    (wf_bridge_set_error (error, WF_BRIDGE_ERROR_##code, __VA_ARGS__), FALSE)
+
+void wf_bridge_set_error (GError **error, WfBridgeError code, const char *format, ...)
+    G_GNUC_PRINTF (3, 4);
