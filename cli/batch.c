@@ -21,7 +21,7 @@ typedef struct {
 static void
 finish_job (Batch *batch, guint index, char *messages, gboolean succeeded)
 {
-    g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&batch->lock);
+    g_mutex_lock (&batch->lock);
 
     batch->messages[index] = messages;
     batch->n_done++;
@@ -43,6 +43,7 @@ finish_job (Batch *batch, guint index, char *messages, gboolean succeeded)
         cli_write_message (progress);
         batch->next_progress = g_get_monotonic_time () + PROGRESS_INTERVAL;
     }
+    g_mutex_unlock (&batch->lock);
 }
 
 static gpointer

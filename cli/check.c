@@ -165,7 +165,8 @@ run (char **arguments)
     if (inputs == NULL || check_call (inputs, &plan) != CLI_OK)
         return CLI_MISUSED;
     plan.files = files = cli_list_files (inputs, NULL, &failed);
-    plan.reports = reports = g_new0 (json_t *, files->len + 1);
+    reports = g_new0 (json_t *, files->len + 1);
+    plan.reports = reports;
     failed |= cli_run_batch (files->len, 0, run_job, &plan) > 0;
     return print_result (&plan) != CLI_OK || failed ? CLI_FAILED : CLI_OK;
 }

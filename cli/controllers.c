@@ -166,7 +166,7 @@ print_one (const char *id)
     g_autofree char *about_controller = NULL;
     g_autofree char *text = NULL;
 
-    if (controller == NULL)
+    if (error != NULL)
         return cli_misuse (&cli_controllers, "%s", error->message);
     if (as_json)
         return print_json (controller);

@@ -42,7 +42,7 @@ wf_atoms_append (GArray *atoms, const WfGroupShape *shape, WfAtom atom, guint64 
         parts++;
     if (parts > 0 && frames % parts != 0)
         parts = fewest;
-    for (; frames > 0; frames -= atom.frames, parts--) {
+    for (; frames > 0 && parts > 0; frames -= atom.frames, parts--) {
         atom.frames = (guint8) (frames % parts == 0 ? frames / parts : shape->max_frames);
         g_array_append_val (atoms, atom);
     }

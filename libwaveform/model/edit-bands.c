@@ -200,7 +200,7 @@ gboolean
 wf_set_insert_band (WfSet *set, guint index, const WfBand *model, GError **error)
 {
     WfBand *neighbour = band_or_null (set, index > 0 ? (int) index - 1 : 0);
-    int slots[WF_MAX_BANDS + 1];
+    int slots[WF_MAX_BANDS + 1] = { 0 };
     WfBand *band;
 
     g_return_val_if_fail (index <= set->bands->len, FALSE);
