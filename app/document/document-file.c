@@ -207,8 +207,8 @@ char *
 editor_document_suggest_name (EditorDocument *self, const char *ending)
 {
     const char *dot = strrchr (self->title, '.');
-    const gsize length = dot != NULL && dot != self->title ? (gsize) (dot - self->title)
-                                                           : strlen (self->title);
+    const gsize length =
+        dot != NULL && dot != self->title ? (gsize) (dot - self->title) : strlen (self->title);
 
     return g_strdup_printf ("%.*s%s", (int) length, self->title, ending);
 }
@@ -216,9 +216,8 @@ editor_document_suggest_name (EditorDocument *self, const char *ending)
 gboolean
 editor_document_is_modified (EditorDocument *self)
 {
-    return self->xml != NULL &&
-           (self->saved_xml == NULL || self->disk_state == EDITOR_DISK_GONE ||
-            !g_bytes_equal (self->xml, self->saved_xml));
+    return self->xml != NULL && (self->saved_xml == NULL || self->disk_state == EDITOR_DISK_GONE ||
+                                 !g_bytes_equal (self->xml, self->saved_xml));
 }
 
 static gboolean

@@ -110,8 +110,7 @@ editor_document_reset (EditorDocument *self, WfSet *set)
     g_ptr_array_set_size (self->undo, 0);
     g_ptr_array_set_size (self->redo, 0);
     self->selection = (EditorPlace){ -1, -1, -1, -1 };
-    adopt (self, set, NULL,
-           (EditorPlace){ wf_set_pick_band (set, 22 * WF_DEGREE, 0), -1, -1, -1 });
+    adopt (self, set, NULL, (EditorPlace){ wf_set_pick_band (set, 22 * WF_DEGREE, 0), -1, -1, -1 });
 }
 
 static void

@@ -1,0 +1,114 @@
+#include "widgets/findings-list.h"
+#include "widgets/row.h"
+
+struct _EditorFindingsList {
+    EditorView parent_instance;
+    GtkListBox *list;
+    GtkLabel *summary;
+};
+
+G_DEFINE_FINAL_TYPE (EditorFindingsList, editor_findings_list, EDITOR_TYPE_VIEW)
+
+static const struct {
+    const char *name, *icon, *style;
+} looks[] = {
+    [WF_SEVERITY_NOTE] = {
+        N_("Note"), "dialog-information-symbolic", "dim-label" },
+        [WF_SEVERITY_WARNING] = { N_("Warning"), "dialog-warning-symbolic", "warning" },
+                                  [WF_SEVERITY_ERROR] = { N_("Error"), "dialog-error-symbolic",
+                                                              "error" },
+                                  };
+
+static GPtrArray *
+worst_first (const WfFindings *findings)
+{
+    GPtrArray *sorted = g_ptr_array_new ();
+
+    for (int severity = WF_SEVERITY_ERROR; severity >= WF_SEVERITY_NOTE; severity--) {
+        for (guint i = 0; i < wf_findings_get_length (findings); i++) {
+            const WfFinding *finding = wf_findings_get (findings, i);
+
+            if ((int) wf_finding_get_severity (finding) == severity)
+                g_ptr_array_add (sorted, (gpointer) finding);
+        }
+    }
+    return sorted;
+}
+
+static char *
+summarise (const WfFindings *findings)
+{
+    const guint errors = wf_findings_count (findings, WF_SEVERITY_ERROR);
+    const guint warnings = wf_findings_count (findings, WF_SEVERITY_WARNING);
+    const guint notes = wf_findings_count (findings, WF_SEVERITY_NOTE);
+    GString *text = g_string_new (NULL);
+
+    if (errors > 0)
+        g_string_append_printf (text, ngettext ("%u error", "%u errors", errors), errors);
+    if (errors > 0 && warnings > 0)
+        g_string_append (text, ", ");
+    if (warnings > 0)
+        g_string_append_printf (text, ngettext ("%u warning", "%u warnings", warnings), warnings);
+    if (text->len > 0 && notes > 0)
+        g_string_append (text, ", ");
+    if (notes > 0)
+        g_string_append_printf (text, ngettext ("%u note", "%u notes", notes), notes);
+    return g_string_free (text, FALSE);
+}
+
+void
+editor_findings_list_show (EditorFindingsList *self, const WfFindings *findings)
+{
+    g_autoptr (GPtrArray) sorted = worst_first (findings);
+    g_autofree char *summary = summarise (findings);
+    const gboolean has_document = editor_view_get_document (self) != NULL;
+
+    editor_show_label (self->summary, summary);
+    editor_rows_resize (self->list, sorted->len, TRUE);
+    for (guint i = 0; i < sorted->len; i++) {
+        const WfFinding *finding = sorted->pdata[i];
+        const WfSeverity severity = wf_finding_get_severity (finding);
+        EditorRow *row = editor_rows_get (self->list, i);
+        g_autofree char *title = g_strdup_printf ("%s · %s", gettext (looks[severity].name),
+                                                  wf_finding_get_rule (finding));
+
+        editor_row_set_text (row, title, wf_finding_get_message (finding));
+        editor_row_set_icon (row, looks[severity].icon, looks[severity].style);
+        gtk_list_box_row_set_activatable (GTK_LIST_BOX_ROW (row),
+                                          has_document && wf_finding_get_band (finding) >= 0);
+    }
+}
+
+static void
+refresh (EditorView *view, EditorDocument *document)
+{
+    editor_findings_list_show (EDITOR_FINDINGS_LIST (view),
+                               editor_document_get_findings (document));
+}
+
+static void
+on_row_activated (EditorFindingsList *self, GtkListBoxRow *row)
+{
+    EditorDocument *document = editor_view_get_document (self);
+    g_autoptr (GPtrArray) sorted = worst_first (editor_document_get_findings (document));
+
+    editor_document_select_finding (document, sorted->pdata[gtk_list_box_row_get_index (row)]);
+}
+
+static void
+editor_findings_list_class_init (EditorFindingsListClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+    EDITOR_VIEW_CLASS (class)->refresh = refresh;
+    gtk_widget_class_set_template_from_resource (widget_class, EDITOR_RESOURCES "findings-list.ui");
+    gtk_widget_class_bind_template_child (widget_class, EditorFindingsList, list);
+    gtk_widget_class_bind_template_child (widget_class, EditorFindingsList, summary);
+    gtk_widget_class_bind_template_callback (widget_class, on_row_activated);
+}
+
+static void
+editor_findings_list_init (EditorFindingsList *self)
+{
+    gtk_widget_init_template (GTK_WIDGET (self));
+}

@@ -1,0 +1,68 @@
+/* What plot-view.c, which draws and zooms, shares with plot-pointer.c. */
+#pragma once
+
+#include "widgets/plot-view.h"
+
+/* One pass of a phase, or with group -1 the rest after the LUT's end. */
+typedef struct {
+    EditorPlace place;
+    guint64 start, end;
+    gboolean on_edge; /* the one at `end` */
+} EditorHit;
+
+typedef enum {
+    EDITOR_DRAG_NONE,
+    EDITOR_DRAG_UNDECIDED,
+    EDITOR_DRAG_FRAMES,
+    EDITOR_DRAG_LEVEL,
+    EDITOR_DRAG_GROUP,
+    EDITOR_DRAG_PAN,
+} EditorDragKind;
+
+/* As things were when the button went down. */
+typedef struct {
+    EditorDragKind kind;
+    EditorHit hit;
+    double x, y;
+    double from, to;
+    double time_per_frame; /* how far the edge moves for each frame that the phase gains */
+    guint frames, level;
+    int vcom_millivolts; /* that the pixel view subtracts */
+    gboolean was_on;     /* in a logic lane */
+    GArray *group_ends;  /* of double: times */
+} EditorDrag;
+
+struct _EditorPlotView {
+    EditorView parent_instance;
+    GtkWidget *canvas, *cursor, *scrollbar, *tools;
+    GtkScrolledWindow *scroller;
+    GtkAdjustment *time;
+    GtkStack *stack;
+    GtkLabel *readout, *reason;
+    GMenuModel *group_menu;
+    GtkWidget *popover;
+
+    WfPlot *plot;
+    WfPlotFlags flags;
+    WfTimeline *timeline;
+    WfSet *overlay;
+    char *overlay_name;
+    gboolean zoomed, drawn, showing_window;
+    double from, to;
+    EditorPlace revealed;
+
+    gboolean hovering;
+    double pointer_x, pointer_y;
+    EditorDrag drag;
+};
+
+/* plot-view.c */
+void editor_plot_view_show_window (EditorPlotView *self, double from, double to);
+void editor_plot_view_zoom_at (EditorPlotView *self, double factor, double time);
+void editor_plot_view_popup (EditorPlotView *self, double x, double y);
+gboolean editor_plot_view_is_editing (EditorPlotView *self);
+
+/* plot-pointer.c */
+void editor_plot_view_watch_pointer (EditorPlotView *self);
+/* Says what is under the pointer, or else what is selected. */
+void editor_plot_view_update_readout (EditorPlotView *self);

@@ -1,0 +1,110 @@
+#include "widgets/set-page.h"
+#include "widgets/row.h"
+
+struct _EditorSetPage {
+    EditorView parent_instance;
+    GtkEditable *name;
+    GtkTextBuffer *note;
+    GtkDropDown *policy; /* its choices are in the order of WfPolicy */
+    GtkSpinButton *tolerance;
+    GtkListBox *evidence;
+    gboolean typing;
+};
+
+G_DEFINE_FINAL_TYPE (EditorSetPage, editor_set_page, EDITOR_TYPE_VIEW)
+
+static char *
+typed_note (EditorSetPage *self)
+{
+    char *text;
+
+    g_object_get (self->note, "text", &text, NULL);
+    return text;
+}
+
+static void
+show_texts (EditorSetPage *self, const WfSet *set)
+{
+    const char *note = wf_set_get_note (set) != NULL ? wf_set_get_note (set) : "";
+    g_autofree char *shown = typed_note (self);
+
+    editor_show_text (self->name, wf_set_get_name (set));
+    if (!g_str_equal (shown, note))
+        gtk_text_buffer_set_text (self->note, note, -1);
+}
+
+static void
+refresh (EditorView *view, EditorDocument *document)
+{
+    static const WfTopic topics[] = { WF_TOPIC_LUTS, WF_TOPIC_IMAGE, WF_TOPIC_RATES,
+                                      WF_TOPIC_VOLTAGES };
+    EditorSetPage *self = EDITOR_SET_PAGE (view);
+    const WfSet *set = editor_document_get_set (document);
+
+    if (!self->typing)
+        show_texts (self, set);
+    gtk_drop_down_set_selected (self->policy, wf_set_get_policy (set));
+    gtk_spin_button_set_value (self->tolerance, wf_set_get_tolerance (set));
+    editor_rows_show_evidence (self->evidence, wf_set_get_controller (set), topics,
+                               G_N_ELEMENTS (topics));
+}
+
+static void
+on_name_changed (EditorSetPage *self)
+{
+    editor_view_type (self, &self->typing, self->name, editor_edit_name,
+                      gtk_editable_get_text (self->name));
+}
+
+static void
+on_note_changed (EditorSetPage *self)
+{
+    g_autofree char *text = typed_note (self);
+
+    editor_view_type (self, &self->typing, self->note, editor_edit_note, text);
+}
+
+static void
+on_policy_changed (EditorSetPage *self)
+{
+    if (!editor_view_is_refreshing (self))
+        editor_edit_policy (editor_view_get_document (self),
+                            gtk_drop_down_get_selected (self->policy));
+}
+
+static void
+on_tolerance_changed (EditorSetPage *self)
+{
+    EditorDocument *document = editor_view_get_document (self);
+
+    if (editor_view_is_refreshing (self))
+        return;
+    editor_document_begin_step (document, self->tolerance);
+    editor_edit_tolerance (document, gtk_spin_button_get_value (self->tolerance));
+    editor_document_end_step (document);
+}
+
+static void
+editor_set_page_class_init (EditorSetPageClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+    EDITOR_VIEW_CLASS (class)->refresh = refresh;
+    gtk_widget_class_set_template_from_resource (widget_class, EDITOR_RESOURCES "set-page.ui");
+    gtk_widget_class_bind_template_child (widget_class, EditorSetPage, name);
+    gtk_widget_class_bind_template_child (widget_class, EditorSetPage, note);
+    gtk_widget_class_bind_template_child (widget_class, EditorSetPage, policy);
+    gtk_widget_class_bind_template_child (widget_class, EditorSetPage, tolerance);
+    gtk_widget_class_bind_template_child (widget_class, EditorSetPage, evidence);
+    gtk_widget_class_bind_template_callback (widget_class, on_name_changed);
+    gtk_widget_class_bind_template_callback (widget_class, on_note_changed);
+    gtk_widget_class_bind_template_callback (widget_class, on_policy_changed);
+    gtk_widget_class_bind_template_callback (widget_class, on_tolerance_changed);
+    gtk_widget_class_bind_template_callback (widget_class, editor_show_exactly);
+}
+
+static void
+editor_set_page_init (EditorSetPage *self)
+{
+    gtk_widget_init_template (GTK_WIDGET (self));
+}

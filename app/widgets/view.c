@@ -1,0 +1,219 @@
+#include "widgets/view.h"
+
+typedef struct {
+    EditorDocument *document;
+    gboolean refreshing;
+} EditorViewPrivate;
+
+G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (EditorView, editor_view, ADW_TYPE_BIN)
+
+enum {
+    PROP_DOCUMENT = 1,
+};
+
+EditorDocument *
+editor_view_get_document (gpointer view)
+{
+    const EditorViewPrivate *priv = editor_view_get_instance_private (view);
+
+    return priv->document;
+}
+
+/* A view that is being taken apart counts, since its controls still signal. */
+gboolean
+editor_view_is_refreshing (gpointer view)
+{
+    const EditorViewPrivate *priv = editor_view_get_instance_private (view);
+
+    return priv->refreshing || priv->document == NULL ||
+           editor_document_get_set (priv->document) == NULL;
+}
+
+void
+editor_view_refresh (gpointer view)
+{
+    EditorViewPrivate *priv = editor_view_get_instance_private (view);
+
+    if (editor_view_is_refreshing (view))
+        return;
+    priv->refreshing = TRUE;
+    EDITOR_VIEW_GET_CLASS (view)->refresh (view, priv->document);
+    priv->refreshing = FALSE;
+}
+
+void
+editor_view_type (gpointer view, gboolean *typing, gconstpointer control,
+                  gboolean (*edit) (EditorDocument *, const char *), const char *text)
+{
+    EditorDocument *document = editor_view_get_document (view);
+
+    if (editor_view_is_refreshing (view))
+        return;
+    *typing = TRUE;
+    editor_document_begin_step (document, control);
+    edit (document, text);
+    editor_document_end_step (document);
+    *typing = FALSE;
+}
+
+static void
+set_document (EditorView *self, EditorDocument *document)
+{
+    EditorViewPrivate *priv = editor_view_get_instance_private (self);
+
+    if (priv->document != NULL)
+        g_signal_handlers_disconnect_by_data (priv->document, self);
+    g_set_object (&priv->document, document);
+    if (document == NULL)
+        return;
+    g_signal_connect_swapped (document, "changed", G_CALLBACK (editor_view_refresh), self);
+    g_signal_connect_swapped (document, "selection-changed", G_CALLBACK (editor_view_refresh),
+                              self);
+    editor_view_refresh (self);
+}
+
+static void
+editor_view_set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+    if (id == PROP_DOCUMENT)
+        set_document (EDITOR_VIEW (object), g_value_get_object (value));
+    else
+        G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, spec);
+}
+
+static void
+editor_view_dispose (GObject *object)
+{
+    set_document (EDITOR_VIEW (object), NULL);
+    G_OBJECT_CLASS (editor_view_parent_class)->dispose (object);
+}
+
+static void
+editor_view_class_init (EditorViewClass *class)
+{
+    GObjectClass *object_class = G_OBJECT_CLASS (class);
+
+    object_class->set_property = editor_view_set_property;
+    object_class->dispose = editor_view_dispose;
+    g_object_class_install_property (
+        object_class, PROP_DOCUMENT,
+        g_param_spec_object ("document", NULL, NULL, EDITOR_TYPE_DOCUMENT,
+                             G_PARAM_WRITABLE | G_PARAM_STATIC_STRINGS));
+}
+
+static void
+editor_view_init (G_GNUC_UNUSED EditorView *self)
+{
+}
+
+void
+editor_show_label (GtkLabel *label, const char *text)
+{
+    if (!g_str_equal (gtk_label_get_text (label), text != NULL ? text : ""))
+        gtk_label_set_text (label, text);
+}
+
+void
+editor_show_text (gpointer editable, const char *text)
+{
+    if (text == NULL)
+        text = "";
+    if (!g_str_equal (gtk_editable_get_text (editable), text))
+        gtk_editable_set_text (editable, text);
+}
+
+gboolean
+editor_show_exactly (GtkSpinButton *spin)
+{
+    g_autofree char *text = g_strdup_printf ("%.12g", gtk_spin_button_get_value (spin));
+
+    editor_show_text (spin, text);
+    return TRUE;
+}
+
+void
+editor_set_style (gpointer widget, const char *style, gboolean on)
+{
+    if (on == gtk_widget_has_css_class (widget, style))
+        return;
+    if (on)
+        gtk_widget_add_css_class (widget, style);
+    else
+        gtk_widget_remove_css_class (widget, style);
+}
+
+void
+editor_set_accessible_name (gpointer widget, const char *name)
+{
+    gtk_accessible_update_property (widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+char *
+editor_format_time (double milliseconds)
+{
+    if (milliseconds < 1000)
+        return g_strdup_printf (_("%.4g ms"), milliseconds);
+    return g_strdup_printf (_("%.2f s"), milliseconds / 1000);
+}
+
+char *
+editor_describe_level (const WfBand *band, guint lut, guint level)
+{
+    const char *name = wf_band_get_level_name (band, lut, level);
+    int millivolts;
+
+    if (name == NULL)
+        return g_strdup_printf (_("undefined code %u"), level);
+    if (!wf_band_get_level_millivolts (band, lut, level, &millivolts) || millivolts == 0)
+        return g_strdup (name);
+    return g_strdup_printf (_("%s (%+g V)"), name, millivolts / 1000.0);
+}
+
+void
+editor_menu_append (GMenu *menu, const char *plain_label, const char *action, GVariant *target)
+{
+    g_autoptr (GString) label = g_string_new (plain_label);
+    g_autoptr (GMenuItem) item = NULL;
+
+    g_string_replace (label, "_", "__", 0);
+    item = g_menu_item_new (label->str, NULL);
+    g_menu_item_set_action_and_target_value (item, action, target);
+    g_menu_append_item (menu, item);
+}
+
+GMenuModel *
+editor_level_menu_new (const WfBand *band, guint lut)
+{
+    GMenu *menu = g_menu_new ();
+
+    for (guint level = 0; level < wf_band_get_limit (band, lut, WF_LIMIT_LEVELS); level++) {
+        g_autofree char *label = editor_describe_level (band, lut, level);
+
+        if (wf_band_get_level_name (band, lut, level) != NULL)
+            editor_menu_append (menu, label, "win.level", g_variant_new_int32 ((int) level));
+    }
+    return G_MENU_MODEL (menu);
+}
+
+char *
+editor_describe_evidence (const WfController *controller, WfTopic topic)
+{
+    static const char *const topics[] = {
+        [WF_TOPIC_LUTS] =
+            N_("LUT layout"), [WF_TOPIC_IMAGE] =
+                                   N_("Image map"), [WF_TOPIC_RATES] =
+                                                         N_("Frame rates"), [WF_TOPIC_VOLTAGES] =
+                                                                                 N_("Voltages"),
+                                                         };
+    static const char *const levels[] = {
+        [WF_EVIDENCE_UNKNOWN] =
+            N_("unknown"), [WF_EVIDENCE_INFERRED] =
+                                N_("inferred"), [WF_EVIDENCE_DATASHEET] =
+                                                     N_("from the datasheet"),
+                                                         [WF_EVIDENCE_REAL_DATA] =
+                                                             N_("confirmed on real data"),
+                                                         };
+    const WfEvidence evidence = wf_controller_get_evidence (controller, topic, NULL);
+
+    return g_strdup_printf ("%s: %s", gettext (topics[topic]), gettext (levels[evidence]));
+}

@@ -1,0 +1,154 @@
+/* The shortcuts. One table binds them and fills their window, so that the two cannot differ. */
+#include "widgets/window-private.h"
+
+typedef enum {
+    HEADING,
+    ANYWHERE,
+    ON_GROUPS, /* in the plot or the table, unless a text field wants the key */
+    ON_PLOT,
+    BY_GTK,
+} Scope;
+
+typedef struct {
+    Scope scope;
+    const char *title;
+    const char *action;
+    const char *keys; /* parted by spaces */
+} Shortcut;
+
+/* clang-format off */
+static const Shortcut shortcuts[] = {
+    { HEADING, N_("Files") },
+    { ANYWHERE, N_("New"), "win.new", "<Control>n" },
+    { ANYWHERE, N_("Open"), "win.open", "<Control>o" },
+    { ANYWHERE, N_("Save"), "win.save", "<Control>s" },
+    { ANYWHERE, N_("Save as"), "win.save-as", "<Control><Shift>s" },
+    { ANYWHERE, N_("Export"), "win.export", "<Control>e" },
+    { ANYWHERE, N_("Reload from disk"), "win.reload", "<Control>r" },
+    { ANYWHERE, N_("Close the window"), "window.close", "<Control>w" },
+    { ANYWHERE, N_("Quit"), "app.quit", "<Control>q" },
+    { HEADING, N_("On the Plot") },
+    { ON_PLOT, N_("Previous phase"), "win.step-phase(-1)", "Left" },
+    { ON_PLOT, N_("Next phase"), "win.step-phase(1)", "Right" },
+    { ON_PLOT, N_("Lane above"), "win.step-lane(-1)", "Up" },
+    { ON_PLOT, N_("Lane below"), "win.step-lane(1)", "Down" },
+    { ON_PLOT, N_("One frame less"), "win.step-frames(-1)", "<Shift>Left" },
+    { ON_PLOT, N_("One frame more"), "win.step-frames(1)", "<Shift>Right" },
+    { ON_PLOT, N_("Higher level"), "win.step-level(1)", "<Shift>Up" },
+    { ON_PLOT, N_("Lower level"), "win.step-level(-1)", "<Shift>Down" },
+    { ON_PLOT, N_("Levels and commands"), "win.plot-menu", "Menu <Shift>F10" },
+    { HEADING, N_("Editing") },
+    { ANYWHERE, N_("Undo"), "win.undo", "<Control>z" },
+    { ANYWHERE, N_("Redo"), "win.redo", "<Control><Shift>z <Control>y" },
+    { ON_GROUPS, N_("Insert a group"), "win.insert-group", "Insert" },
+    { ANYWHERE, N_("Duplicate the group"), "win.duplicate-group", "<Control>d" },
+    { ON_GROUPS, N_("Delete the group"), "win.remove-group", "Delete" },
+    { ON_GROUPS, N_("Cut the group"), "win.cut-group", "<Control>x" },
+    { ON_GROUPS, N_("Copy the group"), "win.copy-group", "<Control>c" },
+    { ON_GROUPS, N_("Paste a group"), "win.paste-group", "<Control>v" },
+    { ANYWHERE, N_("Move the group earlier"), "win.move-earlier", "<Alt>Left" },
+    { ANYWHERE, N_("Move the group later"), "win.move-later", "<Alt>Right" },
+    { ANYWHERE, N_("Link timing across LUTs"), "win.link", "<Control>l" },
+    { HEADING, N_("View") },
+    { ANYWHERE, N_("Zoom in"), "win.zoom(1)", "<Control>plus <Control>equal" },
+    { ANYWHERE, N_("Zoom out"), "win.zoom(-1)", "<Control>minus" },
+    { ANYWHERE, N_("Show the whole band"), "win.zoom-to-fit", "<Control>0" },
+    { ANYWHERE, N_("Zoom to the group"), "win.zoom-to-group", "<Control>g" },
+    { ON_PLOT, N_("Pan left"), "win.pan(-1)", "<Control>Left" },
+    { ON_PLOT, N_("Pan right"), "win.pan(1)", "<Control>Right" },
+    { ANYWHERE, N_("Pixel voltage"), "win.pixel", "<Control>p" },
+    { ANYWHERE, N_("Running impulse"), "win.impulse", "<Control>i" },
+    { ANYWHERE, N_("Overlay the saved version"), "win.overlay-saved", "<Control>k" },
+    { ANYWHERE, N_("Table and bytes"), "win.show-bottom", "<Control>F9" },
+    { ANYWHERE, N_("Side pane"), "win.show-side", "F9" },
+    { HEADING, N_("Bands") },
+    { ANYWHERE, N_("Previous band"), "win.step-band(-1)", "<Control>Page_Up" },
+    { ANYWHERE, N_("Next band"), "win.step-band(1)", "<Control>Page_Down" },
+    { ANYWHERE, N_("Find by temperature"), "win.temperature", "<Control>t" },
+    { ANYWHERE, N_("Add a band"), "win.add-band", "<Control>b" },
+    { ANYWHERE, N_("Duplicate the band"), "win.duplicate-band", "<Control><Shift>b" },
+    { ANYWHERE, N_("Remove the band"), "win.remove-band", "<Alt>Delete" },
+    { HEADING, N_("Go To") },
+    { ANYWHERE, N_("Bands"), "win.focus(0)", "<Alt>1" },
+    { ANYWHERE, N_("Plot"), "win.focus(1)", "<Alt>2" },
+    { ANYWHERE, N_("Table"), "win.focus(2)", "<Alt>3" },
+    { ANYWHERE, N_("Bytes"), "win.focus(3)", "<Alt>4" },
+    { ANYWHERE, N_("Side pane"), "win.focus(4)", "<Alt>5" },
+    { ANYWHERE, N_("Findings"), "win.focus(5)", "<Alt>6" },
+    { BY_GTK, N_("Main menu"), NULL, "F10" },
+    { ANYWHERE, N_("Shortcuts"), "win.shortcuts", "<Control>question" },
+};
+/* clang-format on */
+
+static void
+bind_in (GtkWidget *widget, const Shortcut *shortcut)
+{
+    GtkEventController *controller = gtk_shortcut_controller_new ();
+    g_autofree char *keys = g_strdelimit (g_strdup (shortcut->keys), " ", '|');
+    g_autofree char *name = NULL;
+    g_autoptr (GVariant) target = NULL;
+    GtkShortcut *binding;
+
+    g_action_parse_detailed_name (shortcut->action, &name, &target, NULL);
+    binding =
+        gtk_shortcut_new (gtk_shortcut_trigger_parse_string (keys), gtk_named_action_new (name));
+    gtk_shortcut_set_arguments (binding, target);
+    gtk_shortcut_controller_add_shortcut (GTK_SHORTCUT_CONTROLLER (controller), binding);
+    gtk_widget_add_controller (widget, controller);
+}
+
+void
+editor_window_bind_keys (EditorWindow *self)
+{
+    GtkApplication *application = gtk_window_get_application (GTK_WINDOW (self));
+
+    for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++) {
+        const Shortcut *shortcut = &shortcuts[i];
+        g_auto (GStrv) keys = shortcut->keys ? g_strsplit (shortcut->keys, " ", -1) : NULL;
+
+        if (shortcut->scope == ANYWHERE)
+            gtk_application_set_accels_for_action (application, shortcut->action,
+                                                   (const char *const *) keys);
+        if (shortcut->scope == ON_GROUPS || shortcut->scope == ON_PLOT)
+            bind_in (editor_plot_view_get_canvas (self->plot), shortcut);
+        if (shortcut->scope == ON_GROUPS)
+            bind_in (self->table, shortcut);
+    }
+}
+
+static char *
+describe_shortcut (const Shortcut *shortcut)
+{
+    if (shortcut->scope == HEADING)
+        return g_markup_printf_escaped (
+            "<child><object class='GtkShortcutsGroup'><property name='title'>%s</property>",
+            gettext (shortcut->title));
+    return g_markup_printf_escaped (
+        "<child><object class='GtkShortcutsShortcut'><property name='title'>%s</property>"
+        "<property name='accelerator'>%.*s</property></object></child>",
+        gettext (shortcut->title), (int) strcspn (shortcut->keys, " "), shortcut->keys);
+}
+
+/* GTK 4.8 can fill this window only from a builder. */
+void
+editor_window_show_shortcuts (EditorWindow *self)
+{
+    g_autoptr (GString) ui = g_string_new (
+        "<interface><object class='GtkShortcutsWindow' id='window'><child>"
+        "<object class='GtkShortcutsSection'><property name='max-height'>12</property>");
+    g_autoptr (GtkBuilder) builder = NULL;
+    GObject *window;
+
+    for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++) {
+        g_autofree char *part = describe_shortcut (&shortcuts[i]);
+
+        if (shortcuts[i].scope == HEADING && i > 0)
+            g_string_append (ui, "</object></child>");
+        g_string_append (ui, part);
+    }
+    g_string_append (ui, "</object></child></object></child></object></interface>");
+    builder = gtk_builder_new_from_string (ui->str, -1);
+    window = gtk_builder_get_object (builder, "window");
+    g_object_set (window, "transient-for", self, "modal", TRUE, "destroy-with-parent", TRUE, NULL);
+    gtk_window_present (GTK_WINDOW (window));
+}
