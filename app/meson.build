@@ -40,6 +40,7 @@ widgets = [
   'plot-view',
   'row',
   'set-page',
+  'shortcuts-window',
   'start-page',
   'window',
 ]

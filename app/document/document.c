@@ -279,6 +279,16 @@ editor_document_get_findings (EditorDocument *self)
     return self->findings;
 }
 
+gboolean
+editor_findings_include (const WfFindings *findings, const char *rule)
+{
+    for (guint i = 0; i < wf_findings_get_length (findings); i++) {
+        if (g_str_equal (wf_finding_get_rule (wf_findings_get (findings, i)), rule))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 EditorPlace
 editor_document_get_selection (EditorDocument *self)
 {

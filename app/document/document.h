@@ -30,6 +30,7 @@ const WfSet *editor_document_get_set (EditorDocument *self);
 const WfSet *editor_document_get_saved_set (EditorDocument *self);
 GBytes *editor_document_get_xml (EditorDocument *self);
 const WfFindings *editor_document_get_findings (EditorDocument *self);
+gboolean editor_findings_include (const WfFindings *findings, const char *rule);
 
 EditorPlace editor_document_get_selection (EditorDocument *self);
 /* The selected band, and the selected group or NULL. */

@@ -121,3 +121,12 @@ editor_edit_tolerance (EditorDocument *document, double frames)
     wf_set_set_tolerance (set, frames);
     return editor_document_replace_set (document, set);
 }
+
+gboolean
+editor_edit_erase_trim (EditorDocument *document)
+{
+    WfSet *set = copy_set (document);
+
+    wf_set_erase_trim (set);
+    return editor_document_replace_set (document, set);
+}

@@ -47,3 +47,4 @@ gboolean editor_edit_name (EditorDocument *document, const char *text);
 gboolean editor_edit_note (EditorDocument *document, const char *text);
 gboolean editor_edit_policy (EditorDocument *document, WfPolicy policy);
 gboolean editor_edit_tolerance (EditorDocument *document, double frames);
+gboolean editor_edit_erase_trim (EditorDocument *document);

@@ -20,8 +20,16 @@ static char *
 describe_range (const WfBand *band)
 {
     g_autofree char *plain = wf_band_describe_range (band);
-    GString *text = g_string_new (plain);
+    GString *text;
+    int coldest;
+    int hottest;
 
+    wf_band_get_range (band, &coldest, &hottest);
+    if (coldest > hottest)
+        return g_strdup (_("Never chosen"));
+    if (coldest == G_MININT && hottest == G_MAXINT)
+        return g_strdup (_("Any temperature"));
+    text = g_string_new (plain);
     g_string_replace (text, "<=", "≤", 0);
     g_string_replace (text, ">=", "≥", 0);
     if (g_ascii_isdigit (text->str[text->len - 1]))

@@ -116,8 +116,8 @@ static void
 add_setting (EditorBandPage *self, const char *name, WfUnit unit, const WfBand *blank)
 {
     Setting *setting = g_new0 (Setting, 1);
-    GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", name, "xalign", 0.0F, "ellipsize",
-                                     PANGO_ELLIPSIZE_END, "tooltip-text", name, NULL);
+    GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", name, "xalign", 0.0F, "wrap", TRUE,
+                                     "width-chars", 9, NULL);
     g_autofree char *reset = wf_band_get_setting_text (blank, name);
     g_autofree char *reset_value = with_unit (reset, unit);
     g_autofree char *reset_label = g_strdup_printf (_("unset (%s)"), reset_value);

@@ -183,7 +183,7 @@ make_menu (GtkMenuButton *button, gpointer data)
 static void
 add_button (EditorGroupCell *self)
 {
-    self->label = g_object_new (GTK_TYPE_LABEL, "width-chars", 4, NULL);
+    self->label = g_object_new (GTK_TYPE_LABEL, "width-chars", 3, "xalign", 0.0F, NULL);
     self->button = g_object_new (GTK_TYPE_MENU_BUTTON, "has-frame", FALSE, "hexpand", TRUE, "child",
                                  self->label, NULL);
     gtk_menu_button_set_create_popup_func (GTK_MENU_BUTTON (self->button), make_menu, self, NULL);

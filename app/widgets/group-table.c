@@ -74,7 +74,8 @@ add_columns (EditorGroupTable *self, const char *word, guint count, EditorCellKi
         g_autoptr (GString) title = g_string_new (word);
 
         for (guint phase = 0; count > 1 && phase < size; phase++)
-            g_string_append_printf (title, "%s%c", phase == 0 ? " " : "", 'A' + i * size + phase);
+            g_string_append_printf (title, "%s%c", phase == 0 && *word != '\0' ? " " : "",
+                                    'A' + i * size + phase);
         add_column (self, title->str, (EditorColumn){ kind, field, i });
     }
 }
@@ -92,9 +93,10 @@ rebuild_columns (EditorGroupTable *self)
 
         gtk_column_view_remove_column (self->table, column);
     }
-    add_column (self, _("Group"), (EditorColumn){ EDITOR_CELL_NUMBER });
+    add_column (self, "#", (EditorColumn){ EDITOR_CELL_NUMBER });
     add_columns (self, _("Repeat"), 1, EDITOR_CELL_COUNT, EDITOR_FIELD_REPEAT);
-    add_columns (self, _("Phase"), shape->phases, EDITOR_CELL_PHASE, EDITOR_FIELD_FRAMES);
+    add_columns (self, shape->phases <= 4 ? _("Phase") : "", shape->phases, EDITOR_CELL_PHASE,
+                                               EDITOR_FIELD_FRAMES);
     add_columns (self, "×", shape->halves, EDITOR_CELL_COUNT, EDITOR_FIELD_INNER_REPEAT);
     add_columns (self, _("Hz"), shape->rates, EDITOR_CELL_RATE, EDITOR_FIELD_REPEAT);
     add_columns (self, _("Gates"), shape->gate_flags, EDITOR_CELL_FLAG, EDITOR_FIELD_GATE_ON);

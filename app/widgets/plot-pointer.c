@@ -55,21 +55,19 @@ is_over_lanes (EditorPlotView *self, double x)
            x <= wf_plot_time_to_x (self->plot, self->to);
 }
 
-/* An edge belongs to the phase that ends there. A narrow phase keeps its middle third. */
+/* The phase that ends near `x`, or one with group -1. A narrow phase keeps its middle third. */
 static EditorHit
-hit_point (EditorPlotView *self, int lut, double x)
+hit_edge (EditorPlotView *self, int lut, double x)
 {
     EditorHit hit = hit_frame (self, lut, frame_at (self, x));
     const double left = x_of (self, hit.start);
     const double right = hit.place.group >= 0 ? x_of (self, hit.end) : G_MAXDOUBLE;
     const double reach = MIN (EDGE_REACH, (right - left) / 3);
 
-    if (hit.start > 0 && x - left <= reach) {
-        hit = hit_frame (self, lut, hit.start - 1);
-        hit.on_edge = hit.place.group >= 0;
-    } else {
-        hit.on_edge = right - x <= reach;
-    }
+    if (hit.start > 0 && x - left <= reach)
+        return hit_frame (self, lut, hit.start - 1);
+    if (right - x > reach)
+        hit.place.group = -1;
     return hit;
 }
 
@@ -90,20 +88,29 @@ shown_signal (EditorPlotView *self)
 static void
 describe_place (GString *text, const WfBand *band, EditorPlace at)
 {
-    const WfGroup *group = at.group >= 0 ? wf_band_get_group (band, at.lut, at.group) : NULL;
+    g_string_append (text, wf_band_get_lut_name (band, at.lut));
+    if (at.group >= 0)
+        g_string_append_printf (text, _(", group %d"), at.group);
+    if (at.phase >= 0)
+        g_string_append_printf (text, _(", phase %c"), 'A' + at.phase);
+}
+
+static void
+describe_selection (GString *text, EditorDocument *document)
+{
+    const EditorPlace at = editor_document_get_selection (document);
+    const WfBand *band = editor_document_get_band (document);
+    const WfGroup *group = editor_document_get_group (document);
     g_autofree char *level = NULL;
     guint frames;
 
-    g_string_append (text, wf_band_get_lut_name (band, at.lut));
-    if (group != NULL)
-        g_string_append_printf (text, _(", group %d"), at.group);
-    if (group == NULL || at.phase < 0)
+    describe_place (text, band, at);
+    if (at.phase < 0)
         return;
     level = editor_describe_level (band, at.lut, wf_group_get_level (group, at.phase));
     frames = wf_group_get_frames (group, at.phase);
-    g_string_append_printf (
-        text, ngettext (", phase %c: %s for %u frame", ", phase %c: %s for %u frames", frames),
-        'A' + at.phase, level, frames);
+    g_string_append_printf (text, ngettext (": %s for %u frame", ": %s for %u frames", frames),
+                            level, frames);
 }
 
 static void
@@ -155,8 +162,7 @@ editor_plot_view_update_readout (EditorPlotView *self)
         describe_pointer (self, text, editor_document_get_band (document));
         gtk_widget_set_margin_start (self->cursor, (int) self->pointer_x);
     } else {
-        describe_place (text, editor_document_get_band (document),
-                        editor_document_get_selection (document));
+        describe_selection (text, document);
     }
     gtk_widget_set_visible (self->cursor, pointing);
     editor_show_label (self->readout, text->str);
@@ -168,14 +174,12 @@ static const char *
 cursor_name (EditorPlotView *self, double x, double y)
 {
     const int lut = lut_at (self, y);
-    EditorHit hit;
 
     if (lut < 0 || !is_over_lanes (self, x))
         return NULL;
-    hit = hit_point (self, lut, x);
-    if (hit.on_edge)
+    if (hit_edge (self, lut, x).place.group >= 0)
         return "col-resize";
-    return hit.place.group >= 0 ? "ns-resize" : NULL;
+    return hit_frame (self, lut, frame_at (self, x)).place.group >= 0 ? "ns-resize" : NULL;
 }
 
 static void
@@ -265,20 +269,22 @@ note_phase (EditorPlotView *self, const WfBand *band)
     note_group_ends (self, band, hit->place.lut);
 }
 
-/* Selects what is at a point, and gives it. */
-static EditorHit
+static void
 select_point (EditorPlotView *self, double x, double y)
 {
     EditorDocument *document = editor_view_get_document (self);
     const int lut = lut_at (self, y);
-    EditorHit hit = { { editor_document_get_selection (document).band, lut, -1, -1 } };
+    EditorDrag *drag = &self->drag;
 
     gtk_widget_grab_focus (self->canvas);
-    if (lut >= 0 && is_over_lanes (self, x))
-        hit = hit_point (self, lut, x);
+    drag->hit = (EditorHit){ { editor_document_get_selection (document).band, lut, -1, -1 } };
+    drag->edge = drag->hit;
+    if (lut >= 0 && is_over_lanes (self, x)) {
+        drag->hit = hit_frame (self, lut, frame_at (self, x));
+        drag->edge = hit_edge (self, lut, x);
+    }
     if (lut >= 0)
-        editor_document_select (document, hit.place);
-    return hit;
+        editor_document_select (document, drag->hit.place);
 }
 
 static void
@@ -289,18 +295,18 @@ on_drag_begin (EditorPlotView *self, double x, double y, GtkGestureSingle *gestu
 
     if (self->timeline == NULL)
         return;
-    drag->kind = button == GDK_BUTTON_PRIMARY ? EDITOR_DRAG_UNDECIDED : EDITOR_DRAG_PAN;
+    drag->kind = EDITOR_DRAG_PAN;
+    if (button != GDK_BUTTON_MIDDLE)
+        select_point (self, x, y);
+    if (button == GDK_BUTTON_PRIMARY)
+        drag->kind = EDITOR_DRAG_UNDECIDED;
     drag->x = x;
     drag->y = y;
     drag->from = self->from;
     drag->to = self->to;
-    if (button != GDK_BUTTON_MIDDLE)
-        drag->hit = select_point (self, x, y);
-    if (button == GDK_BUTTON_PRIMARY && drag->hit.place.group >= 0)
-        note_phase (self, editor_document_get_band (editor_view_get_document (self)));
     if (button == GDK_BUTTON_SECONDARY) {
-        drag->kind = EDITOR_DRAG_NONE;
         gtk_event_controller_reset (GTK_EVENT_CONTROLLER (gesture));
+        drag->kind = EDITOR_DRAG_NONE;
         editor_plot_view_popup (self, x, y);
     }
 }
@@ -310,23 +316,26 @@ choose_drag (const EditorDrag *drag, double dx, double dy, GdkModifierType keys)
 {
     if (hypot (dx, dy) < DRAG_THRESHOLD)
         return EDITOR_DRAG_UNDECIDED;
-    if (drag->hit.place.group < 0)
-        return EDITOR_DRAG_PAN;
-    if ((keys & GDK_CONTROL_MASK) != 0)
+    if (drag->hit.place.group >= 0 && (keys & GDK_CONTROL_MASK) != 0)
         return EDITOR_DRAG_GROUP;
-    if (fabs (dy) > fabs (dx))
+    if (drag->hit.place.group >= 0 && fabs (dy) > fabs (dx))
         return EDITOR_DRAG_LEVEL;
-    return drag->hit.on_edge ? EDITOR_DRAG_FRAMES : EDITOR_DRAG_PAN;
+    return drag->edge.place.group >= 0 ? EDITOR_DRAG_FRAMES : EDITOR_DRAG_PAN;
 }
 
 static void
 begin_edit (EditorPlotView *self)
 {
+    EditorDocument *document = editor_view_get_document (self);
     int millivolts;
 
+    if (self->drag.kind == EDITOR_DRAG_FRAMES)
+        self->drag.hit = self->drag.edge;
+    editor_document_select (document, self->drag.hit.place);
+    note_phase (self, editor_document_get_band (document));
     wf_plot_get_ranges (self->plot, NULL, NULL, &millivolts);
     wf_plot_set_voltage_range (self->plot, millivolts);
-    editor_document_begin_step (editor_view_get_document (self), NULL);
+    editor_document_begin_step (document, NULL);
 }
 
 static double

@@ -7,7 +7,6 @@
 typedef struct {
     EditorPlace place;
     guint64 start, end;
-    gboolean on_edge; /* the one at `end` */
 } EditorHit;
 
 typedef enum {
@@ -22,7 +21,7 @@ typedef enum {
 /* As things were when the button went down. */
 typedef struct {
     EditorDragKind kind;
-    EditorHit hit;
+    EditorHit hit, edge;
     double x, y;
     double from, to;
     double time_per_frame; /* how far the edge moves for each frame that the phase gains */

@@ -181,9 +181,10 @@ static void
 apply_flags (EditorPlotView *self)
 {
     const gboolean dark = adw_style_manager_get_dark (adw_style_manager_get_default ());
+    const gboolean empty = wf_timeline_get_frames (self->timeline) == 0;
 
     wf_plot_set_flags (self->plot, self->flags | WF_PLOT_BARE | WF_PLOT_TRANSPARENT |
-                                       (dark ? WF_PLOT_DARK : 0));
+                                       (dark ? WF_PLOT_DARK : 0) | (empty ? WF_PLOT_ALL_LANES : 0));
     gtk_widget_queue_draw (self->canvas);
 }
 
@@ -216,6 +217,9 @@ refresh (EditorView *view, EditorDocument *document)
     EditorPlotView *self = EDITOR_PLOT_VIEW (view);
     const EditorPlace at = editor_document_get_selection (document);
 
+    /* A shortcut can change the set between a press and its first movement. */
+    if (self->drag.kind == EDITOR_DRAG_UNDECIDED)
+        self->drag.kind = EDITOR_DRAG_NONE;
     g_clear_pointer (&self->timeline, wf_timeline_free);
     gtk_stack_set_visible_child_name (self->stack, at.lut >= 0 ? "lanes" : "unknown");
     gtk_widget_set_visible (self->tools, at.lut >= 0);

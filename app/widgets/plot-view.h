@@ -8,7 +8,7 @@
 #define EDITOR_TYPE_PLOT_VIEW (editor_plot_view_get_type ())
 G_DECLARE_FINAL_TYPE (EditorPlotView, editor_plot_view, EDITOR, PLOT_VIEW, EditorView)
 
-/* Takes WF_PLOT_PIXEL and WF_PLOT_IMPULSE. */
+/* Takes WF_PLOT_PIXEL, WF_PLOT_IMPULSE and WF_PLOT_ALL_LANES. */
 void editor_plot_view_set_flags (EditorPlotView *self, WfPlotFlags flags);
 /* Takes `set`, which may be NULL. */
 void editor_plot_view_set_overlay (EditorPlotView *self, WfSet *set, const char *name);

@@ -22,10 +22,19 @@ typed_note (EditorSetPage *self)
     return text;
 }
 
+/* A line break with an indent after it only wraps the XML, and looks ragged at any other width. */
+static char *
+unwrap (const char *note)
+{
+    g_autoptr (GRegex) wrap = g_regex_new ("(?<=\\S)\\n[ \\t]+(?=\\S)", 0, 0, NULL);
+
+    return g_regex_replace_literal (wrap, note != NULL ? note : "", -1, 0, " ", 0, NULL);
+}
+
 static void
 show_texts (EditorSetPage *self, const WfSet *set)
 {
-    const char *note = wf_set_get_note (set) != NULL ? wf_set_get_note (set) : "";
+    g_autofree char *note = unwrap (wf_set_get_note (set));
     g_autofree char *shown = typed_note (self);
 
     editor_show_text (self->name, wf_set_get_name (set));

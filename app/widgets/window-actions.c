@@ -21,6 +21,7 @@ typedef enum {
     ROOM_FOR_BAND = 1 << 11,
     CAN_UNDO = 1 << 12,
     CAN_REDO = 1 << 13,
+    HAS_TRIM = 1 << 14,
 } Condition;
 
 /* It has one of the functions. */
@@ -267,8 +268,10 @@ is_on (EditorWindow *self, const char *name)
 static void
 apply_toggles (EditorWindow *self, G_GNUC_UNUSED GVariant *value)
 {
-    editor_plot_view_set_flags (self->plot, (is_on (self, "pixel") ? WF_PLOT_PIXEL : 0) |
-                                                (is_on (self, "impulse") ? WF_PLOT_IMPULSE : 0));
+    editor_plot_view_set_flags (self->plot,
+                                (is_on (self, "pixel") ? WF_PLOT_PIXEL : 0) |
+                                    (is_on (self, "impulse") ? WF_PLOT_IMPULSE : 0) |
+                                    (is_on (self, "all-lanes") ? WF_PLOT_ALL_LANES : 0));
     gtk_widget_set_visible (self->bottom, is_on (self, "show-bottom"));
     gtk_widget_set_visible (self->side, is_on (self, "show-side"));
 }
@@ -328,6 +331,7 @@ static const Command commands[] = {
     { "save", HAS_SET, .run = editor_window_save },
     { "save-as", HAS_SET, .run = editor_window_save_as },
     { "export", HAS_SET, .run = editor_export_dialog_show },
+    { "erase-trim", HAS_TRIM, .edit = editor_edit_erase_trim },
     { "shortcuts", ALWAYS, .run = editor_window_show_shortcuts },
     { "undo", CAN_UNDO, .run = undo },
     { "redo", CAN_REDO, .run = redo },
@@ -361,6 +365,7 @@ static const Command commands[] = {
     { "pan", HAS_LUT, .step = pan },
     { "pixel", HAS_LUT, .take = apply_toggles, .state = "false" },
     { "impulse", HAS_LUT, .take = apply_toggles, .state = "false" },
+    { "all-lanes", HAS_LUT, .take = apply_toggles, .state = "false" },
     { "overlay", HAS_LUT, .take = choose_overlay, .type = "s", .state = "'none'" },
     { "overlay-saved", HAS_LUT, .run = toggle_saved_overlay },
     { "show-bottom", HAS_SET, .take = apply_toggles, .state = "true" },
@@ -398,6 +403,9 @@ conditions (EditorDocument *document)
                                                                                 : 0) |
            (editor_document_can_undo (document) ? CAN_UNDO : 0) |
            (editor_document_can_redo (document) ? CAN_REDO : 0) |
+           (editor_findings_include (editor_document_get_findings (document), "factory-trim")
+                ? HAS_TRIM
+                : 0) |
            (at.lut >= 0 ? lut_conditions (editor_document_get_band (document), at) : 0);
 }
 

@@ -99,16 +99,6 @@ open_as_overlay (GtkWindow *parent, const char *path, WfReadOptions *options, GE
     return set != NULL;
 }
 
-static gboolean
-assumes_mode (const WfFindings *findings)
-{
-    for (guint i = 0; i < wf_findings_get_length (findings); i++) {
-        if (g_str_equal (wf_finding_get_rule (wf_findings_get (findings, i)), "mode-assumed"))
-            return TRUE;
-    }
-    return FALSE;
-}
-
 /* A first reading tells what must be asked. */
 static void
 read_file (EditorWindow *self, const char *path, EditorOpenFunc open)
@@ -119,7 +109,7 @@ read_file (EditorWindow *self, const char *path, EditorOpenFunc open)
 
     if (g_error_matches (error, WF_ERROR, WF_ERROR_NEEDS_CONTROLLER))
         editor_open_dialog_show (GTK_WINDOW (self), path, NULL, open);
-    else if (set != NULL && assumes_mode (findings))
+    else if (set != NULL && editor_findings_include (findings, "mode-assumed"))
         editor_open_dialog_show (GTK_WINDOW (self), path, wf_set_get_controller (set), open);
     else if (set == NULL || !open (GTK_WINDOW (self), path, NULL, &error))
         editor_show_error (self, _("Could Not Open the File"), path, error);

@@ -1,4 +1,5 @@
 /* The shortcuts. One table binds them and fills their window, so that the two cannot differ. */
+#include "widgets/shortcuts-window.h"
 #include "widgets/window-private.h"
 
 typedef enum {
@@ -7,6 +8,7 @@ typedef enum {
     ON_GROUPS, /* in the plot or the table, unless a text field wants the key */
     ON_PLOT,
     BY_GTK,
+    BY_POINTER,
 } Scope;
 
 typedef struct {
@@ -18,15 +20,6 @@ typedef struct {
 
 /* clang-format off */
 static const Shortcut shortcuts[] = {
-    { HEADING, N_("Files") },
-    { ANYWHERE, N_("New"), "win.new", "<Control>n" },
-    { ANYWHERE, N_("Open"), "win.open", "<Control>o" },
-    { ANYWHERE, N_("Save"), "win.save", "<Control>s" },
-    { ANYWHERE, N_("Save as"), "win.save-as", "<Control><Shift>s" },
-    { ANYWHERE, N_("Export"), "win.export", "<Control>e" },
-    { ANYWHERE, N_("Reload from disk"), "win.reload", "<Control>r" },
-    { ANYWHERE, N_("Close the window"), "window.close", "<Control>w" },
-    { ANYWHERE, N_("Quit"), "app.quit", "<Control>q" },
     { HEADING, N_("On the Plot") },
     { ON_PLOT, N_("Previous phase"), "win.step-phase(-1)", "Left" },
     { ON_PLOT, N_("Next phase"), "win.step-phase(1)", "Right" },
@@ -37,6 +30,10 @@ static const Shortcut shortcuts[] = {
     { ON_PLOT, N_("Higher level"), "win.step-level(1)", "<Shift>Up" },
     { ON_PLOT, N_("Lower level"), "win.step-level(-1)", "<Shift>Down" },
     { ON_PLOT, N_("Levels and commands"), "win.plot-menu", "Menu <Shift>F10" },
+    { BY_POINTER, N_("Frames"), NULL, N_("drag an edge") },
+    { BY_POINTER, N_("Level"), NULL, N_("drag up or down") },
+    { BY_POINTER, N_("Reorder groups"), NULL, N_("Ctrl and drag") },
+    { BY_POINTER, N_("Zoom, pan"), NULL, N_("wheel, drag sideways") },
     { HEADING, N_("Editing") },
     { ANYWHERE, N_("Undo"), "win.undo", "<Control>z" },
     { ANYWHERE, N_("Redo"), "win.redo", "<Control><Shift>z <Control>y" },
@@ -59,8 +56,18 @@ static const Shortcut shortcuts[] = {
     { ANYWHERE, N_("Pixel voltage"), "win.pixel", "<Control>p" },
     { ANYWHERE, N_("Running impulse"), "win.impulse", "<Control>i" },
     { ANYWHERE, N_("Overlay the saved version"), "win.overlay-saved", "<Control>k" },
+    { ANYWHERE, N_("Unused LUTs"), "win.all-lanes", "<Control>u" },
     { ANYWHERE, N_("Table and bytes"), "win.show-bottom", "<Control>F9" },
     { ANYWHERE, N_("Side pane"), "win.show-side", "F9" },
+    { HEADING, N_("Files") },
+    { ANYWHERE, N_("New"), "win.new", "<Control>n" },
+    { ANYWHERE, N_("Open"), "win.open", "<Control>o" },
+    { ANYWHERE, N_("Save"), "win.save", "<Control>s" },
+    { ANYWHERE, N_("Save as"), "win.save-as", "<Control><Shift>s" },
+    { ANYWHERE, N_("Export"), "win.export", "<Control>e" },
+    { ANYWHERE, N_("Reload from disk"), "win.reload", "<Control>r" },
+    { ANYWHERE, N_("Close the window"), "window.close", "<Control>w" },
+    { ANYWHERE, N_("Quit"), "app.quit", "<Control>q" },
     { HEADING, N_("Bands") },
     { ANYWHERE, N_("Previous band"), "win.step-band(-1)", "<Control>Page_Up" },
     { ANYWHERE, N_("Next band"), "win.step-band(1)", "<Control>Page_Down" },
@@ -116,39 +123,22 @@ editor_window_bind_keys (EditorWindow *self)
     }
 }
 
-static char *
-describe_shortcut (const Shortcut *shortcut)
-{
-    if (shortcut->scope == HEADING)
-        return g_markup_printf_escaped (
-            "<child><object class='GtkShortcutsGroup'><property name='title'>%s</property>",
-            gettext (shortcut->title));
-    return g_markup_printf_escaped (
-        "<child><object class='GtkShortcutsShortcut'><property name='title'>%s</property>"
-        "<property name='accelerator'>%.*s</property></object></child>",
-        gettext (shortcut->title), (int) strcspn (shortcut->keys, " "), shortcut->keys);
-}
-
-/* GTK 4.8 can fill this window only from a builder. */
 void
 editor_window_show_shortcuts (EditorWindow *self)
 {
-    g_autoptr (GString) ui = g_string_new (
-        "<interface><object class='GtkShortcutsWindow' id='window'><child>"
-        "<object class='GtkShortcutsSection'><property name='max-height'>12</property>");
-    g_autoptr (GtkBuilder) builder = NULL;
-    GObject *window;
+    EditorShortcutsWindow *window = editor_shortcuts_window_new (GTK_WINDOW (self));
 
     for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++) {
-        g_autofree char *part = describe_shortcut (&shortcuts[i]);
+        const Shortcut *shortcut = &shortcuts[i];
+        const char *title = gettext (shortcut->title);
+        g_auto (GStrv) keys = shortcut->keys ? g_strsplit (shortcut->keys, " ", -1) : NULL;
 
-        if (shortcuts[i].scope == HEADING && i > 0)
-            g_string_append (ui, "</object></child>");
-        g_string_append (ui, part);
+        if (keys == NULL)
+            editor_shortcuts_window_add_heading (window, title);
+        else if (shortcut->scope == BY_POINTER)
+            editor_shortcuts_window_add (window, title, NULL, gettext (shortcut->keys));
+        else
+            editor_shortcuts_window_add (window, title, keys[0], NULL);
     }
-    g_string_append (ui, "</object></child></object></child></object></interface>");
-    builder = gtk_builder_new_from_string (ui->str, -1);
-    window = gtk_builder_get_object (builder, "window");
-    g_object_set (window, "transient-for", self, "modal", TRUE, "destroy-with-parent", TRUE, NULL);
     gtk_window_present (GTK_WINDOW (window));
 }

@@ -1,0 +1,42 @@
+test(
+  'document',
+  executable('test-document', 'document.c', dependencies: [test_support_dep, editor_document_dep]),
+  suite: 'app',
+  kwargs: test_options,
+)
+test(
+  'random-edits',
+  executable('test-random-edits', 'random-edits.c', dependencies: [test_support_dep, editor_document_dep]),
+  suite: 'app',
+  kwargs: test_options,
+)
+
+# For programs that drive the window on a virtual screen.
+screen_deps = [test_support_dep, editor_dep, dependency('gtk4-x11', include_type: 'system')]
+screen_dep = declare_dependency(
+  link_with: static_library(
+    'test-screen',
+    'screen.c',
+    c_args: '-DWAVEFORM_EDITOR="@0@"'.format(waveform_editor.full_path()),
+    dependencies: screen_deps,
+  ),
+  include_directories: '.',
+  dependencies: screen_deps,
+)
+
+foreach name : ['editing', 'files']
+  test(
+    'window-' + name,
+    executable('test-window-' + name, 'window-' + name + '.c', dependencies: screen_dep),
+    suite: 'app',
+    kwargs: test_options,
+  )
+endforeach
+
+benchmark(
+  'editor',
+  executable('benchmark-editor', 'benchmark.c', dependencies: screen_dep),
+  env: test_env,
+  timeout: 600,
+  verbose: true,
+)
