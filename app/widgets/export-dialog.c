@@ -78,6 +78,8 @@ on_file_chosen (gpointer data, const char *path)
         return;
     }
     window->last_export = gtk_drop_down_get_selected (self->format);
+    /* The file chooser keeps this alive for a moment, which may be past the window. */
+    gtk_window_set_transient_for (GTK_WINDOW (self), NULL);
     gtk_window_destroy (GTK_WINDOW (self));
     report_success (window, path, notes);
 }

@@ -11,6 +11,16 @@ typedef struct {
 } Choice;
 
 static void
+choice_free (gpointer data)
+{
+    Choice *choice = data;
+
+    g_object_unref (choice->chooser);
+    g_object_unref (choice->parent);
+    g_free (choice);
+}
+
+static void
 on_choice_made (Choice *choice, int response)
 {
     g_autoptr (GFile) file = response == GTK_RESPONSE_ACCEPT
@@ -23,9 +33,7 @@ on_choice_made (Choice *choice, int response)
                             _("Not a Local File"),
                                _("Choose a file on this computer, or on a mounted drive."));
     choice->chosen (choice->parent, path);
-    g_object_unref (choice->chooser);
-    g_object_unref (choice->parent);
-    g_free (choice);
+    g_idle_add_once (choice_free, choice);
 }
 
 void
@@ -159,6 +167,20 @@ editor_window_ask_overlay (EditorWindow *self)
                                  on_overlay_chosen);
 }
 
+static gboolean
+destroy_window (gpointer window)
+{
+    gtk_window_destroy (window);
+    return G_SOURCE_REMOVE;
+}
+
+/* GTK 4.8 reads freed memory if a window goes while its dialog is still handling an event. */
+static void
+close_after_dialog (EditorWindow *self)
+{
+    g_idle_add_full (G_PRIORITY_HIGH, destroy_window, g_object_ref (self), g_object_unref);
+}
+
 static void
 follow_saved (EditorWindow *self)
 {
@@ -184,7 +206,7 @@ save_to (gpointer data, const char *path)
     editor_recent_add (editor_document_get_path (self->document));
     follow_saved (self);
     if (closing)
-        gtk_window_destroy (GTK_WINDOW (self));
+        close_after_dialog (self);
 }
 
 /* A bare name gains its ending, unless that would replace a file which nobody was asked about. */
@@ -272,7 +294,7 @@ on_close_answered (EditorWindow *self, const char *response)
         editor_window_save (self);
     } else if (g_str_equal (response, "lose")) {
         editor_document_discard_draft (self->document);
-        gtk_window_destroy (GTK_WINDOW (self));
+        close_after_dialog (self);
     }
 }
 

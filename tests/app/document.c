@@ -279,12 +279,11 @@ test_every_export (void)
 static void
 test_errors_stop_an_export (void)
 {
-    g_autoptr (EditorDocument) document = open_sample ("gdew042z15-full");
+    g_autoptr (EditorDocument) document = open_sample ("gdem037f51-fast");
     const EditorExport *image = editor_export_get_nth (0);
+    g_autoptr (WfFindings) findings = editor_export_check (image, document);
 
-    g_assert_true (editor_edit_setting (document, "frame-rate", "0x00"));
-    g_assert_cmpuint (
-        wf_findings_count (editor_document_get_findings (document), WF_SEVERITY_ERROR), >, 0);
+    g_assert_cmpuint (wf_findings_count (findings, WF_SEVERITY_ERROR), ==, 1);
     g_assert_false (editor_export_write (image, document, NULL, "refused.bin", NULL, NULL));
     g_assert_false (g_file_test ("refused.bin", G_FILE_TEST_EXISTS));
     g_assert_true (editor_document_save (document, "set.xml", NULL));

@@ -1,15 +1,12 @@
-test(
-  'document',
-  executable('test-document', 'document.c', dependencies: [test_support_dep, editor_document_dep]),
-  suite: 'app',
-  kwargs: test_options,
-)
-test(
-  'random-edits',
-  executable('test-random-edits', 'random-edits.c', dependencies: [test_support_dep, editor_document_dep]),
-  suite: 'app',
-  kwargs: test_options,
-)
+# The plots' environment lets fontconfig keep its one-time allocations.
+foreach name : ['document', 'random-edits']
+  test(
+    'editor-' + name,
+    executable('test-' + name, name + '.c', dependencies: [test_support_dep, editor_document_dep]),
+    suite: 'app',
+    kwargs: test_options + {'env': plot_test_env},
+  )
+endforeach
 
 # For programs that drive the window on a virtual screen.
 screen_deps = [test_support_dep, editor_dep, dependency('gtk4-x11', include_type: 'system')]
@@ -29,14 +26,14 @@ foreach name : ['editing', 'files']
     'window-' + name,
     executable('test-window-' + name, 'window-' + name + '.c', dependencies: screen_dep),
     suite: 'app',
-    kwargs: test_options,
+    kwargs: test_options + {'env': plot_test_env},
   )
 endforeach
 
 benchmark(
   'editor',
   executable('benchmark-editor', 'benchmark.c', dependencies: screen_dep),
-  env: test_env,
+  env: plot_test_env,
   timeout: 600,
   verbose: true,
 )

@@ -10,14 +10,6 @@
 static GSubprocess *server;
 static GtkApplication *application;
 
-/* What these libraries set up once, they never free. */
-const char *__lsan_default_suppressions (void);
-const char *
-__lsan_default_suppressions (void)
-{
-    return "leak:libfontconfig.so\n";
-}
-
 static void
 die_with_parent (G_GNUC_UNUSED gpointer data)
 {

@@ -128,7 +128,8 @@ test_failures (void)
     g_assert_no_errno (g_mkdir ("gone", 0700));
     window = screen_open_sample (SAMPLE, "gone/set.xml");
     editor_edit_name (window->document, "precious");
-    test_write_text ("<b>&.xml", "<waveform-set version='1' controller='uc8176'>\n<oops/>");
+    test_write_text ("<b>&.xml",
+                     "<waveform-set version='1' controller='uc8176' mode='kw'>\n<oops/>");
     editor_window_open (window, "<b>&.xml");
     g_assert_nonnull (screen_find_label (screen_await_dialog (window), "<b>&.xml:2: error:"));
     answer (window, "Close");
