@@ -19,6 +19,8 @@ let_wrap (GtkLabel *label)
 {
     gtk_label_set_ellipsize (label, PANGO_ELLIPSIZE_NONE);
     gtk_label_set_wrap (label, TRUE);
+    /* Without a least width, each change of text is first laid out one letter to a line. */
+    gtk_label_set_width_chars (label, 24);
     gtk_label_set_wrap_mode (label, PANGO_WRAP_WORD_CHAR);
 }
 

@@ -1,10 +1,15 @@
-# The plots' environment lets fontconfig keep its one-time allocations.
+app_test_env = test_env
+app_test_env.set(
+  'LSAN_OPTIONS',
+  'print_suppressions=0:suppressions="@0@"'.format(meson.current_source_dir() / 'leaks.supp'),
+)
+
 foreach name : ['document', 'random-edits']
   test(
     'editor-' + name,
     executable('test-' + name, name + '.c', dependencies: [test_support_dep, editor_document_dep]),
     suite: 'app',
-    kwargs: test_options + {'env': plot_test_env},
+    kwargs: test_options + {'env': app_test_env},
   )
 endforeach
 
@@ -26,14 +31,14 @@ foreach name : ['editing', 'files']
     'window-' + name,
     executable('test-window-' + name, 'window-' + name + '.c', dependencies: screen_dep),
     suite: 'app',
-    kwargs: test_options + {'env': plot_test_env},
+    kwargs: test_options + {'env': app_test_env},
   )
 endforeach
 
 benchmark(
   'editor',
   executable('benchmark-editor', 'benchmark.c', dependencies: screen_dep),
-  env: plot_test_env,
+  env: app_test_env,
   timeout: 600,
   verbose: true,
 )

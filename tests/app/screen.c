@@ -10,6 +10,23 @@
 static GSubprocess *server;
 static GtkApplication *application;
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+
+/* GLib abandons the table of quarks that it makes as it loads, once GTK has outgrown it. */
+__attribute__ ((section (".preinit_array"),
+                used)) static void (*before_loading) (void) = __lsan_disable;
+#else
+#define __lsan_enable()
+#define __lsan_do_leak_check() g_test_skip ("built without the leak checker")
+#endif
+
+void
+screen_check_leaks (void)
+{
+    __lsan_do_leak_check ();
+}
+
 static void
 die_with_parent (G_GNUC_UNUSED gpointer data)
 {
@@ -78,13 +95,15 @@ isolate (void)
 void
 screen_init (int *argc, char ***argv)
 {
+    __lsan_enable ();
     test_init (argc, argv);
     isolate ();
     start_server ();
     application = editor_application_new ();
     g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
-    g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, "gtk-cursor-blink",
-                  FALSE, NULL);
+    /* Pruning recent files by age leaks in GTK 4.8. */
+    g_object_set (gtk_settings_get_default (), "gtk-recent-files-max-age", -1,
+                  "gtk-enable-animations", FALSE, "gtk-cursor-blink", FALSE, NULL);
 }
 
 int

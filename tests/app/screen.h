@@ -9,6 +9,10 @@
 void screen_init (int *argc, char ***argv);
 int screen_run (void);
 
+/* GTK's file chooser leaks. Add this as a test before those that use it; leaks are then looked for
+ * here, and not at exit. */
+void screen_check_leaks (void);
+
 /* Runs the main loop until the condition holds, and fails if it never does. */
 #define WAIT_FOR(condition)                                                                        \
     for (const gint64 since = g_get_monotonic_time (); !(condition);)                              \

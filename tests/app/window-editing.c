@@ -396,7 +396,6 @@ int
 main (int argc, char **argv)
 {
     screen_init (&argc, &argv);
-    g_test_add_func ("/window/drag-undo-save-export", test_drag_undo_save_export);
     g_test_add_func ("/window/drag-in-a-repeat", test_drag_in_a_repeat);
     g_test_add_func ("/window/keyboard", test_keyboard);
     g_test_add_func ("/window/zoom-and-readout", test_zoom_and_readout);
@@ -404,5 +403,7 @@ main (int argc, char **argv)
     g_test_add_func ("/window/table", test_table);
     g_test_add_func ("/window/side-pane", test_side_pane);
     g_test_add_func ("/window/every-controller", test_every_controller);
+    g_test_add_func ("/window/no-leaks", screen_check_leaks);
+    g_test_add_func ("/window/drag-undo-save-export", test_drag_undo_save_export);
     return screen_run ();
 }

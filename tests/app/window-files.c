@@ -273,10 +273,11 @@ main (int argc, char **argv)
     g_test_add_func ("/files/close-asks", test_close_asks);
     g_test_add_func ("/files/changed-on-disk", test_changed_on_disk);
     g_test_add_func ("/files/failures", test_failures);
-    g_test_add_func ("/files/dump", test_dump);
     g_test_add_func ("/files/mode-is-asked", test_mode_is_asked);
     g_test_add_func ("/files/export-is-refused", test_export_is_refused);
     g_test_add_func ("/files/first-screen", test_first_screen);
     g_test_add_func ("/files/drop", test_drop);
+    g_test_add_func ("/files/no-leaks", screen_check_leaks);
+    g_test_add_func ("/files/dump", test_dump);
     return screen_run ();
 }
