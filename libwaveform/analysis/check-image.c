@@ -118,12 +118,21 @@ suggest_way_out (const WfSet *set, const guint8 *present)
         return _("erase the flash first");
     if (map != NULL && map->n_banks > 1 &&
         wf_bytes_all_equal (present + map->size / 2, map->size / 2, map->erased))
-        return _("bank 1 is still blank: put the bands there, and keep the dump's bank 0 with its check code spoilt");
+        return _("bank 1 is still blank, so put the bands there with --bank 1");
     return _("use a blank chip, or load the LUTs through registers");
 }
 
-/* Programming moves bits only away from the erased state. Trim that is left erased is not verified.
- */
+/* Leaving a byte erased leaves it as it is. That is right for the trim, and for the other bank. */
+static gboolean
+may_stay_as_it_is (const WfSet *set, guint32 address)
+{
+    const WfImageMap *map = set->controller->image;
+
+    return is_trim (set, address) || (map != NULL && map->n_banks > 1 &&
+                                      address / (map->size / map->n_banks) != set->image.bank);
+}
+
+/* Programming moves bits only away from the erased state. */
 static void
 check_over (const WfSet *set, GBytes *dump, WfFindings *findings)
 {
@@ -149,9 +158,14 @@ check_over (const WfSet *set, GBytes *dump, WfFindings *findings)
                (guint) g_bytes_get_size (dump), (guint) size);
         return;
     }
+    if (set->image.bank > 0 && (present[0] & wanted[0]) == WF_CHECK_CODE)
+        wf_report (
+            findings, WF_RULE_BANK_IGNORED, WF_AT_ADDRESS (0),
+            _("bank 0 would keep its check code, so the chip would go on using it; to retire it "
+                     "for good, put <raw address=\"0x0000\">00</raw> first in the set's <image>"));
     for (gsize at = size; at-- > 0;) {
         if (((present[at] ^ erased) & ~(wanted[at] ^ erased)) != 0 &&
-            !(wanted[at] == erased && is_trim (set, (guint32) at))) {
+            !(wanted[at] == erased && may_stay_as_it_is (set, (guint32) at))) {
             first = at;
             count++;
         }

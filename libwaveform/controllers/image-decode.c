@@ -218,23 +218,37 @@ decode_fields (Decoder *decoder, WfBand *band, guint slot)
     }
 }
 
-/* Where the bands look alike in both modes, a red-capable image leaves the LUT that it does not
- * use empty, or fills it with a copy of another. */
 static gboolean
-unused_lut_looks_unused (Decoder *decoder)
+ends_towards_white (const WfLut *lut, const WfLane *lane)
+{
+    gboolean towards_white = FALSE;
+
+    for (guint i = 0; i < wf_lut_count_live_groups (lut, lane->shape); i++) {
+        for (guint phase = 0; phase < lane->shape->n_phases; phase++) {
+            const WfLevel *level = wf_lane_get_level (lane, lut->groups[i].phases[phase].level);
+
+            if (level->kind == WF_LEVEL_RAIL && lut->groups[i].phases[phase].frames > 0)
+                towards_white = level->rail == WF_SETTING_NEGATIVE_RAIL;
+        }
+    }
+    return towards_white;
+}
+
+/* Where the bands look alike in both modes, the LUT that drives to white in the second drives to
+ * black in the first. */
+static gboolean
+luts_suggest_second_mode (Decoder *decoder)
 {
     const WfMode *mode = &decoder->controller->modes[1];
-    const int unused = wf_mode_find_role (mode, WF_LUT_UNUSED);
     WfBand *probe = wf_band_new (decoder->set, mode);
-    gboolean looks_unused;
+    gboolean suggested = FALSE;
 
     decode_fields (decoder, probe, 0);
-    looks_unused = probe->luts[unused].n_groups == 0;
-    for (guint lane = 0; lane < mode->n_lanes && !looks_unused; lane++)
-        looks_unused = mode->lanes[lane].to == WF_INK_WHITE &&
-                       wf_lut_equal (&probe->luts[lane], &probe->luts[unused]);
+    for (guint lane = 0; lane < mode->n_lanes; lane++)
+        suggested |= mode->lanes[lane].to == WF_INK_WHITE &&
+                     ends_towards_white (&probe->luts[lane], &mode->lanes[lane]);
     wf_band_free (probe);
-    return looks_unused;
+    return suggested;
 }
 
 static const WfMode *
@@ -253,7 +267,7 @@ suggest_mode (Decoder *decoder)
     }
     if (controller->modes[0].erased_tail_length > 0)
         return &controller->modes[tail_is_erased (decoder, 0) ? 0 : 1];
-    mode = &controller->modes[unused_lut_looks_unused (decoder) ? 1 : 0];
+    mode = &controller->modes[luts_suggest_second_mode (decoder) ? 1 : 0];
     wf_report (decoder->findings, WF_RULE_MODE_ASSUMED, WF_NOWHERE,
                _("the image has no defaults block to give its mode; its LUTs suggest %s, which "
                  "decides only their names; state the mode to be sure"),

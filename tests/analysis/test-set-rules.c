@@ -154,6 +154,47 @@ test_over (void)
 }
 
 static void
+test_over_with_the_second_bank (void)
+{
+    g_autoptr (WfSet) burnt = sketch ("controller='uc8179' mode='kw'", "", "kw: vdl 4");
+    g_autoptr (WfSet) second = sketch ("controller='uc8179' mode='kw'", "", "kw: vdl 3");
+    g_autoptr (WfSet) retiring =
+        test_parse ("<waveform-set version='1' controller='uc8179' mode='kw'><band/>"
+                    "<image bank='1'><raw address='0x0000'>00</raw></image></waveform-set>");
+    g_autoptr (WfFindings) same_bank = check_over (second, burnt, 0, 0xA5);
+    g_autoptr (WfFindings) retired = check_over (retiring, burnt, 0, 0xA5);
+    g_autoptr (WfFindings) shadowed = NULL;
+
+    test_assert_contains (wf_finding_get_message (test_find_rule (same_bank, "otp-overwrite")),
+                          "--bank 1");
+    g_assert_true (wf_set_set_bank (second, 1, NULL));
+    shadowed = check_over (second, burnt, 0, 0xA5);
+    g_assert_null (test_find_rule (shadowed, "otp-overwrite"));
+    g_assert_nonnull (test_find_rule (shadowed, "bank-ignored"));
+    g_assert_null (test_find_rule (retired, "otp-overwrite"));
+    g_assert_null (test_find_rule (retired, "bank-ignored"));
+}
+
+static void
+test_mode_of_an_image_without_defaults (void)
+{
+    static const char *const cases[][3] = {
+        { KW, "kw: vdl 9; wk: vdh 9", "kw" },
+        { KW, "kw: vdl 9", "kw" },
+        { KWR, "white: vdh 9, vdl 9, gnd 2; black: vdh 9", "kwr" },
+    };
+
+    for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+        g_autoptr (WfSet) set = sketch (cases[i][0], "", cases[i][1]);
+        g_autoptr (WfSet) read = NULL;
+
+        g_assert_true (wf_set_save (set, "bare.bin", WF_FORMAT_AUTO, NULL, NULL, NULL));
+        read = test_load ("bare.bin", "uc8176");
+        g_assert_cmpstr (wf_set_get_mode (read), ==, cases[i][2]);
+    }
+}
+
+static void
 test_over_a_dump_of_another_size (void)
 {
     g_autoptr (WfSet) set = with_image ("");
@@ -195,5 +236,8 @@ main (int argc, char **argv)
     g_test_add_func ("/set-rules/over", test_over);
     g_test_add_func ("/set-rules/over-a-dump-of-another-size", test_over_a_dump_of_another_size);
     g_test_add_func ("/set-rules/every-rule-is-documented", test_every_rule_is_documented);
+    g_test_add_func ("/set-rules/over-with-the-second-bank", test_over_with_the_second_bank);
+    g_test_add_func ("/set-rules/mode-of-an-image-without-defaults",
+                     test_mode_of_an_image_without_defaults);
     return g_test_run ();
 }
