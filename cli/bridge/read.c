@@ -60,18 +60,12 @@ decode (const Request *request, GBytes *image, GBytes *companion, WfFindings *fi
 {
     const char *bank = cli_input_get_given ("bank");
     g_autoptr (WfReadOptions) options = wf_read_options_new ();
-    g_autoptr (WfSet) set = NULL;
 
-    wf_read_options_set_format (options, WF_FORMAT_OTP);
-    wf_read_options_set_controller (options, request->controller);
     wf_read_options_set_panel (options, request->panel);
     wf_read_options_set_mode (options, cli_input_get_given ("mode"));
     wf_read_options_set_image_variant (options, cli_input_get_given ("variant"));
     wf_read_options_set_bank (options, bank != NULL ? (int) g_ascii_strtoll (bank, NULL, 10) : -1);
-    set = wf_set_parse (image, options, findings, error);
-    if (set == NULL || (companion != NULL && !wf_set_apply_companion (set, companion, error)))
-        return NULL;
-    return g_steal_pointer (&set);
+    return wf_bridge_decode (request->controller, image, companion, options, findings, error);
 }
 
 static CliStatus

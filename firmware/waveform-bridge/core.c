@@ -3,6 +3,7 @@
 #include <string.h>
 
 #define MAX_NAME 32
+#define SESSION_GAP 0x101
 
 static uint32_t
 now (const BridgeCore *core)
@@ -166,11 +167,15 @@ copy_data (BridgeCore *core, uint16_t count, uint16_t distance)
 static void
 read_data (BridgeCore *core, uint8_t count)
 {
+    if (!core->flash_selected)
+        core->board->release_data_line (core->user, true);
     while (count-- > 0) {
         select_controller (core, true);
         *grow_reply (core, 1) = core->board->read_spi (core->user, core->flash_selected);
         select_controller (core, false);
     }
+    if (!core->flash_selected)
+        core->board->release_data_line (core->user, false);
 }
 
 static void
@@ -238,7 +243,9 @@ run_request (BridgeCore *core, const BridgeFrame *request)
         finish_reply (core);
 }
 
-/* A greeting ends whatever went before, so it is also how the host aborts. */
+/* A greeting ends whatever went before, so it is also how the host aborts. The kit chooses the
+ * numbers that follow, so that not even an echo of an old greeting lets an old request run again.
+ */
 static void
 greet (BridgeCore *core, const BridgeFrame *request)
 {
@@ -248,6 +255,7 @@ greet (BridgeCore *core, const BridgeFrame *request)
     if (core->may_be_powered || core->flash_selected)
         reset_panel (core);
     core->session = BRIDGE_OK;
+    core->expected = (uint16_t) (core->expected + SESSION_GAP);
     core->watch.running = false;
     begin_reply (core, request, BRIDGE_OK);
     fields = grow_reply (core, BRIDGE_HELLO_LENGTH - 1);
@@ -257,6 +265,7 @@ greet (BridgeCore *core, const BridgeFrame *request)
     fields[3] = BRIDGE_MAX_READ;
     bridge_put_number (fields + 4, 2, BRIDGE_HISTORY);
     bridge_put_number (fields + 6, 2, BRIDGE_SILENCE_MS);
+    bridge_put_number (fields + 8, 2, core->expected);
     for (uint8_t i = 0; i < MAX_NAME && name[i] != '\0'; i++)
         *grow_reply (core, 1) = (uint8_t) name[i];
     finish_reply (core);
@@ -287,7 +296,8 @@ bridge_core_receive (BridgeCore *core, uint8_t byte)
             send_reply (core);
     } else if (request.type == BRIDGE_HELLO) {
         greet (core, &request);
-    } else if (request.sequence == (uint16_t) (core->sequence + 1) || core->session != BRIDGE_OK) {
+    } else if (request.sequence == core->expected || core->session != BRIDGE_OK) {
+        core->expected++;
         run_request (core, &request);
     }
 }

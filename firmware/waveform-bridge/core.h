@@ -21,7 +21,9 @@ typedef struct {
     void (*send) (void *user, uint8_t byte);
     void (*set_pin) (void *user, BridgePin pin, bool high);
     void (*write_spi) (void *user, uint8_t byte);
-    /* Clocks a byte in: on the flash's own output, or else on the data line, turned round. */
+    /* Lets go of the data line, or drives it again. No chip is selected meanwhile. */
+    void (*release_data_line) (void *user, bool released);
+    /* Clocks a byte in: on the flash's own output, or else on the data line. */
     uint8_t (*read_spi) (void *user, bool from_flash);
     bool (*busy_is_high) (void *user);
     uint32_t (*milliseconds) (void *user);
@@ -43,7 +45,8 @@ typedef struct {
     BridgeReceiver receiver;
 
     BridgeStatus session;
-    uint16_t sequence; /* of the last request that was run */
+    uint16_t expected; /* the number of the next request to run */
+    uint16_t sequence; /* of the last request that was answered */
     uint8_t type;
     uint8_t reply[BRIDGE_MAX_FRAME]; /* kept, for a request that comes again */
     uint8_t payload_length;

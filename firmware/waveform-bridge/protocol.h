@@ -28,7 +28,7 @@ extern "C" {
 
 #define BRIDGE_WAIT_LENGTH 4
 #define BRIDGE_WAIT_REPLY_LENGTH 5
-#define BRIDGE_HELLO_LENGTH 9 /* of the reply, up to the board's name */
+#define BRIDGE_HELLO_LENGTH 11 /* of the reply, up to the board's name */
 
 enum {
     BRIDGE_HELLO = 0x01,

@@ -110,13 +110,10 @@ static WfSet *
 decode_registers (WfChip *chip, const WfBusLayout *layout)
 {
     g_autoptr (GError) error = NULL;
-    gboolean has_table = FALSE;
+
     WfSet *set;
 
-    for (guint opcode = 0; opcode <= G_MAXUINT8; opcode++)
-        has_table |= chip->target.bus->roles[opcode] == WF_BUS_TABLE &&
-                     chip->registers.payloads[opcode] != NULL;
-    if (!has_table) {
+    if (!wf_registers_hold_luts (&chip->registers, chip->target.bus)) {
         wf_chip_object (chip,
                         _("it was told to play its LUT registers, which were never written"));
         return NULL;

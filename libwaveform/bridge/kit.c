@@ -21,12 +21,20 @@ board_write_spi (void *user, uint8_t byte)
     wf_chip_write (&((WfVirtualKit *) user)->chip, byte);
 }
 
+static void
+board_release_data_line (void *user, bool released)
+{
+    ((WfVirtualKit *) user)->drives_data_line = !released;
+}
+
 static uint8_t
-board_read_spi (void *user, G_GNUC_UNUSED bool from_flash)
+board_read_spi (void *user, bool from_flash)
 {
     WfVirtualKit *kit = user;
     const guint8 byte = wf_chip_read (&kit->chip);
 
+    if (!from_flash && kit->drives_data_line)
+        wf_chip_object (&kit->chip, _("it was read while the board drove the data line"));
     if (kit->data_wire != WF_WIRE_SOUND)
         return kit->data_wire == WF_WIRE_STUCK_HIGH ? 0xFF : 0x00;
     return --kit->misread_countdown == 0 ? byte ^ 1 : byte;
@@ -60,6 +68,7 @@ static const BridgeBoard board = {
     .send = board_send,
     .set_pin = board_set_pin,
     .write_spi = board_write_spi,
+    .release_data_line = board_release_data_line,
     .read_spi = board_read_spi,
     .busy_is_high = board_busy_is_high,
     .milliseconds = board_milliseconds,
@@ -124,6 +133,7 @@ wf_virtual_kit_new (void)
 
     kit->transport = (WfTransport){ kit_write, kit_read, kit_milliseconds, kit_free };
     kit->output = g_byte_array_new ();
+    kit->drives_data_line = TRUE;
     wf_chip_init (&kit->chip);
     bridge_core_start (&kit->core, &board, kit);
     return kit;

@@ -15,6 +15,7 @@ struct WfVirtualKit {
     BridgeCore core;
     WfChip chip;
     GByteArray *output;
+    gboolean drives_data_line;
 
     /* Faults, for tests. */
     gboolean keeps_panel; /* whichever panel a call is for */

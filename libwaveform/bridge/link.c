@@ -18,7 +18,7 @@ typedef struct {
 void
 wf_link_init (WfLink *link, WfTransport *transport)
 {
-    /* A kit that did not restart still holds the last number of the program before. */
+    /* A kit that did not restart may still send replies to the program before. */
     *link = (WfLink){ .transport = transport,
                       .sequence = (guint16) transport->milliseconds (transport) };
 }
@@ -119,6 +119,7 @@ accept_greeting (WfLink *link, GError **error)
             _("the kit's buffers are smaller than this program needs; flash the "
                                  "firmware that came with this program"));
     link->capabilities = fields[1];
+    link->sequence = (guint16) (bridge_get_number (fields + 8, 2) - 1);
     name = g_strndup ((const char *) fields + n_fields, link->reply_length - n_fields);
     if (link->board == NULL)
         link->board = g_strescape (name, NULL);

@@ -93,6 +93,16 @@ warn_of_skipped (const WfPlan *plan, const gboolean *skipped)
                                  list->str);
 }
 
+static gboolean
+sends_already (const GArray *script, guint8 opcode, GBytes *payload)
+{
+    const WfAction *action = wf_script_find (script, opcode);
+    g_autoptr (GBytes) sent =
+        action != NULL ? g_bytes_new_static (action->payload->data, action->payload->len) : NULL;
+
+    return sent != NULL && g_bytes_equal (sent, payload);
+}
+
 /* What a capture holds after its refresh is the powering down, not part of the waveform. */
 static void
 place_band (WfPlan *plan)
@@ -112,7 +122,7 @@ place_band (WfPlan *plan)
             wf_script_add (plan->setup, WF_BUS_WAIT, 0, NULL);
         else if (is_raw && (refreshed || g_bytes_get_size (payload) == 0 ||
                             !wf_gate_admits_input (plan->target, opcode)))
-            skipped[opcode] = TRUE;
+            skipped[opcode] |= !sends_already (plan->setup, opcode, payload);
         else
             place (plan->setup, opcode, payload);
     }
@@ -204,6 +214,16 @@ plan_stock (WfPlan *plan)
     wf_script_set_all_bits (plan->setup, bus->stock_bits);
 }
 
+static gboolean
+require_luts (const WfPlan *plan, GError **error)
+{
+    if (wf_registers_hold_luts (&plan->registers, plan->target->bus))
+        return TRUE;
+    return wf_bridge_fail (error, INVALID,
+                           _("the set holds settings but no LUT, so there is nothing to play; add "
+                             "LUTs, or play the panel's own waveform with --stock"));
+}
+
 /* From the bytes to be sent, as the rate can depend on the panel's gates and init sequence. */
 static void
 predict (WfPlan *plan)
@@ -236,7 +256,7 @@ wf_plan_init (WfPlan *plan, const WfTrial *trial, const WfTarget *target, WfTria
     wf_registers_play (&plan->registers, plan->refresh);
     if (!result->stock)
         predict (plan);
-    return wf_plan_choose_inks (plan, error);
+    return (result->stock || require_luts (plan, error)) && wf_plan_choose_inks (plan, error);
 }
 
 void

@@ -143,3 +143,34 @@ wf_bridge_read (WfBridge *bridge, const WfController *controller, gsize length, 
         *companion = wf_controller_make_companion (controller, modes[0]);
     return g_steal_pointer (&first);
 }
+
+/* Where the display mode says how a slot is read, any mode will do until the companion corrects it.
+ */
+static WfSet *
+parse_with_companion (const WfController *controller, GBytes *image, GBytes *companion,
+                      WfReadOptions *options, WfFindings *findings, GError **error)
+{
+    g_autoptr (WfSet) set = wf_set_parse (image, options, NULL, NULL);
+
+    if (set == NULL)
+        wf_read_options_set_mode (options, wf_controller_get_mode (controller, 0));
+    wf_set_free (set);
+    set = wf_set_parse (image, options, findings, error);
+    if (set == NULL || !wf_set_apply_companion (set, companion, error))
+        return NULL;
+    return g_steal_pointer (&set);
+}
+
+WfSet *
+wf_bridge_decode (const WfController *controller, GBytes *image, GBytes *companion,
+                  WfReadOptions *options, WfFindings *findings, GError **error)
+{
+    g_autoptr (WfReadOptions) own = options == NULL ? wf_read_options_new () : NULL;
+
+    options = options != NULL ? options : own;
+    wf_read_options_set_format (options, WF_FORMAT_OTP);
+    wf_read_options_set_controller (options, controller);
+    if (companion != NULL)
+        return parse_with_companion (controller, image, companion, options, findings, error);
+    return wf_set_parse (image, options, findings, error);
+}

@@ -130,14 +130,16 @@ render_solid (Run *run, WfPixel colour)
     return render (run, &(WfPattern){ WF_PATTERN_SOLID, colour }, 0);
 }
 
-/* Where the chip itself keeps the old picture, the user's word for it cannot be passed on. */
+/* A chip that keeps the old picture itself cannot be told it, and may lose it in deep sleep. */
 static void
 recall_shown (Run *run)
 {
     const WfBridge *bridge = run->session.bridge;
     const WfPattern *previous = run->trial->previous;
 
-    if (previous != NULL && !run->plan.layout->keeps_old)
+    if (run->plan.layout->keeps_old)
+        return;
+    if (previous != NULL)
         run->shown = render (run, previous, wf_pattern_get_n_pictures (previous) - 1);
     else if (bridge->shown != NULL && wf_target_equal (&bridge->shown_on, &run->target))
         run->shown = g_bytes_ref (bridge->shown);

@@ -174,6 +174,16 @@ wf_registers_have (const WfRegisterFile *registers, WfBusBits bits)
            (payload->data[bits.byte] & bits.mask) == bits.value;
 }
 
+gboolean
+wf_registers_hold_luts (const WfRegisterFile *registers, const WfBus *bus)
+{
+    for (guint opcode = 0; opcode < G_N_ELEMENTS (registers->payloads); opcode++) {
+        if (bus->roles[opcode] == WF_BUS_TABLE && registers->payloads[opcode] != NULL)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 guint8
 wf_registers_get_inversion (const WfRegisterFile *registers, const WfBusPlane *plane)
 {

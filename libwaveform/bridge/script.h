@@ -54,6 +54,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (WfRegisterFile, wf_registers_clear)
 /* FALSE for bits that the chip lacks, or that were not written. */
 gboolean wf_registers_have (const WfRegisterFile *registers, WfBusBits bits);
 
+gboolean wf_registers_hold_luts (const WfRegisterFile *registers, const WfBus *bus);
+
 /* The bits of a plane's pixels that the registers invert. */
 guint8 wf_registers_get_inversion (const WfRegisterFile *registers, const WfBusPlane *plane);
 

@@ -260,20 +260,26 @@ wf_session_received_nothing (const WfSession *session)
     return bytes->len == 0 || bytes->data[0] == 0x00 || bytes->data[0] == 0xFF;
 }
 
+static gboolean
+is_refusal (const GError *error)
+{
+    return g_error_matches (error, WF_BRIDGE_ERROR, WF_BRIDGE_ERROR_INVALID) ||
+           g_error_matches (error, WF_BRIDGE_ERROR, WF_BRIDGE_ERROR_UNCONFIRMED);
+}
+
 /* A busy chip takes no command, but a reset cuts its supplies at any time. */
 static void
 abort_session (WfSession *session)
 {
-    GError *error = session->batch.error;
-    g_autofree char *cause = error->message;
+    g_autoptr (GError) cause = g_steal_pointer (&session->batch.error);
+    const char *message = cause->domain == G_IO_ERROR ? _("cancelled") : cause->message;
     const gboolean reached = wf_link_greet (&session->bridge->link, GREETING_MS, NULL, NULL);
 
-    if (error->domain == G_IO_ERROR)
-        g_free (g_steal_pointer (&cause));
-    error->message =
-        g_strdup_printf (reached ? _("%s. The panel is off")
-                                 : _("%s. The kit turns the panel off by itself within 5 s"),
-                                      cause != NULL ? cause : _("cancelled"));
+    g_set_error (&session->batch.error, cause->domain, cause->code,
+                 is_refusal (cause) ? "%s"
+                                    : reached
+                     ? _("%s. The panel is off")
+                     : _("%s. The kit turns the panel off by itself within 5 s"), message);
     if (session->bridge->trace != NULL)
         g_string_append (session->bridge->trace,
                          "# failed, and reset; the last commands may not have been sent\n");

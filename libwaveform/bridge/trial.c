@@ -40,10 +40,10 @@ wf_trial_set_size (WfTrial *trial, guint width, guint height)
 static void
 replace_pattern (WfPattern **place, WfPattern *pattern)
 {
-    g_autoptr (WfPattern) old = *place;
+    WfPattern *old = *place;
 
     *place = pattern != NULL ? wf_pattern_ref (pattern) : NULL;
-    (void) old;
+    wf_pattern_unref (old);
 }
 
 void

@@ -369,16 +369,27 @@ WF_API gboolean wf_controller_verify_read (const WfController *controller, const
  * wf_bridge_read:
  * @length: the bytes to read; 0 for the usual size
  * @timeout_ms: the longest wait for BUSY; 0 for ten seconds
- * @companion: (out) (optional) (nullable) (transfer full): for wf_set_apply_companion()
+ * @companion: (out) (optional) (nullable) (transfer full): a register that goes with the image
  *
  * Blocks. Reads the OTP or flash twice, and compares. A chip that gives only its setting for a
  * temperature is asked for every temperature, and the image is one that would answer alike.
  *
- * Returns: (transfer full): the raw image, for wf_set_parse()
+ * Returns: (transfer full): the raw image, for wf_bridge_decode()
  */
 WF_API GBytes *wf_bridge_read (WfBridge *bridge, const WfController *controller, gsize length,
                                guint timeout_ms, GBytes **companion, GCancellable *cancellable,
                                GError **error);
+
+/**
+ * wf_bridge_decode:
+ * @companion: (nullable): as wf_bridge_read() gave it with @image
+ * @options: (nullable): what else is known, such as the panel; gains the controller and the format
+ * @findings: (nullable): gains warnings and notes
+ *
+ * Returns: (transfer full): the set that was read
+ */
+WF_API WfSet *wf_bridge_decode (const WfController *controller, GBytes *image, GBytes *companion,
+                                WfReadOptions *options, WfFindings *findings, GError **error);
 
 /* The virtual kit */
 
