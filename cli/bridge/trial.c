@@ -247,16 +247,30 @@ save_snapshot (WfBridge *bridge)
     return CLI_OK;
 }
 
+/* What is found at an address of an image, and in no band, matters only for burning it. */
+static void
+print_band_findings (WfFindings *findings, int band, const char *place)
+{
+    g_autoptr (WfFindings) relevant = wf_findings_new ();
+
+    wf_findings_keep_band (findings, band);
+    for (guint i = 0; i < wf_findings_get_length (findings); i++) {
+        const WfFinding *finding = wf_findings_get (findings, i);
+
+        if (wf_finding_get_band (finding) >= 0 || wf_finding_get_address (finding) < 0)
+            wf_findings_add (relevant, finding);
+    }
+    cli_print_findings (relevant, place, WF_SEVERITY_WARNING);
+}
+
 static void
 print_warnings (const WfTrialResult *result, WfFindings *findings, const char *place)
 {
     const char *message;
     const char *rule;
 
-    if (wf_trial_result_get_band (result) >= 0) {
-        wf_findings_keep_band (findings, wf_trial_result_get_band (result));
-        cli_print_findings (findings, place, WF_SEVERITY_WARNING);
-    }
+    if (wf_trial_result_get_band (result) >= 0)
+        print_band_findings (findings, wf_trial_result_get_band (result), place);
     for (guint i = 0; (message = wf_trial_result_get_warning (result, i, &rule)) != NULL; i++)
         cli_say (place, WF_SEVERITY_WARNING, message, rule);
 }

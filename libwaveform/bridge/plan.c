@@ -16,6 +16,21 @@ state_rate (WfBand *band)
         wf_band_set_setting_text (band, FRAME_RATE, rate, NULL);
 }
 
+static void
+warn_of_absent_groups (const WfPlan *plan)
+{
+    const int highest = g_bit_nth_msf (plan->trial->muted | plan->trial->soloed, -1);
+    guint n_groups = 0;
+
+    for (guint lut = 0; lut < wf_band_get_n_luts (plan->band); lut++)
+        n_groups = MAX (n_groups, wf_band_get_n_groups (plan->band, lut));
+    if (highest >= (int) n_groups)
+        wf_trial_result_warn (
+            plan->result, "no-group",
+            _("there is no group %d to mute or solo; this band has %u, counted from 0"), highest,
+               n_groups);
+}
+
 static gboolean
 take_band (WfPlan *plan, GError **error)
 {
@@ -25,6 +40,7 @@ take_band (WfPlan *plan, GError **error)
     plan->band = wf_set_get_band (plan->set, plan->result->band);
     plan->second_mode = wf_bridge_get_display_mode (plan->band) == 2;
     wf_band_mute_groups (plan->band, trial->muted, trial->soloed);
+    warn_of_absent_groups (plan);
     if (plan->target->panel != NULL)
         state_rate (plan->band);
     return wf_trial_check_set (trial, plan->set, plan->result->band, error);

@@ -1,7 +1,8 @@
 #include "errors.h"
 
 #include <libserialport.h>
-#include <stdlib.h>
+
+#define TERMINALS "/sys/class/tty"
 
 typedef struct {
     char *name;
@@ -9,8 +10,7 @@ typedef struct {
 } Port;
 
 struct WfPortList {
-    Port *ports;
-    guint length;
+    GArray *ports;
 };
 
 static void
@@ -42,30 +42,61 @@ describe (const struct sp_port *port)
 }
 
 static int
-compare_ports (const void *a, const void *b)
+compare_ports (gconstpointer a, gconstpointer b)
 {
     return g_strcmp0 (((const Port *) a)->name, ((const Port *) b)->name);
 }
 
+static void
+port_clear (gpointer port)
+{
+    g_free (((Port *) port)->name);
+    g_free (((Port *) port)->description);
+}
+
+/* A console has no device, and a UART that is only reserved has the type 0. */
+static gboolean
+has_hardware (const char *terminal)
+{
+    g_autofree char *device = g_build_filename (TERMINALS, terminal, "device", NULL);
+    g_autofree char *type_path = g_build_filename (TERMINALS, terminal, "type", NULL);
+    g_autofree char *type = NULL;
+
+    return g_file_test (device, G_FILE_TEST_EXISTS) &&
+           !(g_file_get_contents (type_path, &type, NULL, NULL) &&
+             g_str_equal (g_strstrip (type), "0"));
+}
+
+static void
+add_port (GArray *ports, const char *terminal)
+{
+    g_autofree char *name = g_build_filename ("/dev", terminal, NULL);
+    struct sp_port *found;
+
+    if (has_hardware (terminal) && sp_get_port_by_name (name, &found) == SP_OK) {
+        const Port port = { g_steal_pointer (&name), describe (found) };
+
+        g_array_append_val (ports, port);
+        sp_free_port (found);
+    }
+}
+
+/* sp_list_ports() opens each legacy UART to see whether it exists, which moves its modem lines. */
 WfPortList *
 wf_port_list_new (void)
 {
-    WfPortList *list = g_new0 (WfPortList, 1);
-    struct sp_port **found = NULL;
-    guint count = 0;
+    g_autoptr (GDir) folder = g_dir_open (TERMINALS, 0, NULL);
+    const Port simulated = { g_strdup (WF_VIRTUAL_PORT),
+                             g_strdup (_("A simulated kit, which needs no hardware")) };
+    WfPortList *list = g_new (WfPortList, 1);
+    const char *terminal;
 
-    if (sp_list_ports (&found) != SP_OK)
-        found = NULL;
-    while (found != NULL && found[count] != NULL)
-        count++;
-    list->ports = g_new (Port, count + 1);
-    for (guint i = 0; i < count; i++)
-        list->ports[i] = (Port){ g_strdup (sp_get_port_name (found[i])), describe (found[i]) };
-    qsort (list->ports, count, sizeof (Port), compare_ports);
-    list->ports[count] = (Port){ g_strdup (WF_VIRTUAL_PORT),
-                                 g_strdup (_("A simulated kit, which needs no hardware")) };
-    list->length = count + 1;
-    g_clear_pointer (&found, sp_free_port_list);
+    list->ports = g_array_new (FALSE, FALSE, sizeof (Port));
+    g_array_set_clear_func (list->ports, port_clear);
+    while (folder != NULL && (terminal = g_dir_read_name (folder)) != NULL)
+        add_port (list->ports, terminal);
+    g_array_sort (list->ports, compare_ports);
+    g_array_append_val (list->ports, simulated);
     return list;
 }
 
@@ -74,20 +105,16 @@ wf_port_list_free (WfPortList *list)
 {
     if (list == NULL)
         return;
-    for (guint i = 0; i < list->length; i++) {
-        g_free (list->ports[i].name);
-        g_free (list->ports[i].description);
-    }
-    g_free (list->ports);
+    g_array_unref (list->ports);
     g_free (list);
 }
 
 const char *
 wf_port_list_get (const WfPortList *list, guint index, const char **description)
 {
-    if (index >= list->length)
+    if (index >= list->ports->len)
         return NULL;
     if (description != NULL)
-        *description = list->ports[index].description;
-    return list->ports[index].name;
+        *description = g_array_index (list->ports, Port, index).description;
+    return g_array_index (list->ports, Port, index).name;
 }

@@ -333,7 +333,7 @@ WF_API const char *wf_bridge_get_board (const WfBridge *bridge);
  * @stage: what is being done, for a person
  * @fraction: of the whole call, from 0 to 1
  *
- * Runs on the thread of the blocking call.
+ * Runs on the thread of the blocking call. Return soon: after 3 s of silence the kit gives up.
  */
 typedef void (*WfProgressFunc) (const char *stage, double fraction, gpointer user_data);
 

@@ -31,6 +31,15 @@ assert_call (const char *call, int status, const char *words)
 }
 
 static void
+forget_panel (const char *listing)
+{
+    g_autofree char *text = test_read_text (listing);
+
+    *strstr (text, "panel = ") = '#';
+    test_write_text (listing, text);
+}
+
+static void
 test_calls (void)
 {
     static const struct {
@@ -50,11 +59,12 @@ test_calls (void)
         { TRIAL "bad.regs --size 8x8 --yes", 0, "not replayed: 0xA1" },
         { TRIAL "bare.regs --size 8x8", 1, "no LUT" },
         { TRIAL "long.regs --size 8x8 --yes", 1, "[payload-length]" },
+        { TRIAL "set.xml --mute 11", 0, "[no-group]" },
         { TRIAL "set.xml --solo 0", 1, "[unconfirmed]" },
         { TRIAL "set.xml --size 8x8", 1, "192x176" },
         { TRIAL "set.xml --band 9", 1, "no band 9" },
         { TRIAL "set.xml --pattern red", 1, "cannot show red" },
-        { TRIAL "set.xml --pattern red --pixels red -c ssd1681", 1, "cannot show red" },
+        { TRIAL "any.regs --size 8x8 --pattern red --pixels red --yes", 0, "Refreshes    1" },
         { TRIAL "set.xml --pattern set.xml", 1, "as a PNG" },
         { TRIAL "set.xml --pattern plaid", 2, "checkerboard" },
         { TRIAL "set.xml --trace ./set.xml", 2, "would be overwritten" },
@@ -78,6 +88,8 @@ test_calls (void)
     copy_sample ("gdem0122t61-full", "set.xml");
     test_write_text ("bad.regs", "controller = uc8176\nmode = kw\n21: 80 28 00 00 00 01\nA1:\n");
     test_write_text ("bare.regs", "controller = uc8176\nmode = kw\n30: 3A\n");
+    assert_call ("convert set.xml --band 0 -o any.regs", 0, "");
+    forget_panel ("any.regs");
     test_write_text ("long.regs", too_long);
     for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
         assert_call (cases[i].call, cases[i].status, cases[i].words);

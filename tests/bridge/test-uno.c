@@ -216,6 +216,11 @@ test_signal (gconstpointer data)
     g_assert_false (chip->powered);
 }
 
+#define LEGACY_UART(name, type)                                                                    \
+    "P: /devices/platform/serial8250/tty/" name "\nE: SUBSYSTEM=tty\nA: type=" type "\\n\n"        \
+    "L: device=../../../serial8250\n\n"
+
+/* The UARTs have no device files, so a listing that tried to open them would leave both out. */
 static void
 test_ports (void)
 {
@@ -223,9 +228,13 @@ test_ports (void)
     g_autoptr (TestRun) run = NULL;
 
     test_port_init (&port);
+    g_assert_true (umockdev_testbed_add_from_string (
+        port.testbed, LEGACY_UART ("ttyS70", "4") LEGACY_UART ("ttyS71", "0"), NULL));
     run = test_waveform ("ports");
     g_assert_cmpint (run->status, ==, 0);
     test_assert_contains (run->out, TEST_PORT "  Arduino Uno, USB 2341:0043, serial number 8573\n");
+    test_assert_contains (run->out, "/dev/ttyS70");
+    test_assert_lacks (run->out, "ttyS71");
     test_assert_contains (run->out, "virtual");
 }
 
