@@ -72,21 +72,16 @@ show_band (EditorRow *row, EditorDocument *document, guint index)
     editor_row_set_badge (row, counts[WF_SEVERITY_ERROR], counts[WF_SEVERITY_WARNING]);
 }
 
+/* The spin button takes any temperature, so that the library can say what is wrong with one. */
 static void
 show_boundary (GtkSpinButton *spin, const WfBand *band, WfBoundary which)
 {
     int now;
-    int lowest;
-    int highest;
-    int step;
-    const gboolean exists = wf_band_get_boundary (band, which, &now, &lowest, &highest, &step);
+    const gboolean exists = wf_band_get_boundary (band, which, &now, NULL, NULL, NULL);
 
     gtk_widget_set_visible (gtk_widget_get_parent (GTK_WIDGET (spin)), exists);
-    if (!exists)
-        return;
-    gtk_spin_button_set_digits (spin, step < WF_DEGREE ? 4 : 0);
-    gtk_adjustment_configure (gtk_spin_button_get_adjustment (spin), (double) now / WF_DEGREE,
-                              (double) lowest / WF_DEGREE, (double) highest / WF_DEGREE, 1, 5, 0);
+    if (exists)
+        gtk_spin_button_set_value (spin, (double) now / WF_DEGREE);
 }
 
 /* Returns the band that the chip picks at the typed temperature, or -1. */
@@ -200,12 +195,21 @@ editor_band_list_ask_temperature (EditorBandList *self)
     gtk_widget_grab_focus (GTK_WIDGET (self->temperature));
 }
 
+static gboolean
+grab_focus (GtkWidget *widget)
+{
+    GtkListBoxRow *row = gtk_list_box_get_selected_row (EDITOR_BAND_LIST (widget)->list);
+
+    return row != NULL && gtk_widget_grab_focus (GTK_WIDGET (row));
+}
+
 static void
 editor_band_list_class_init (EditorBandListClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
     EDITOR_VIEW_CLASS (class)->refresh = refresh;
+    widget_class->grab_focus = grab_focus;
     gtk_widget_class_set_template_from_resource (widget_class, EDITOR_RESOURCES "band-list.ui");
     gtk_widget_class_bind_template_child (widget_class, EditorBandList, list);
     gtk_widget_class_bind_template_child (widget_class, EditorBandList, scroller);

@@ -83,6 +83,25 @@ with_unit (const char *value, WfUnit unit)
 }
 
 static GtkWidget *
+find_list (GtkWidget *widget) /* NOLINT(misc-no-recursion): as deep as a drop-down */
+{
+    GtkWidget *found = NULL;
+
+    for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL && found == NULL;
+         child = gtk_widget_get_next_sibling (child))
+        found = GTK_IS_LIST_VIEW (child) ? child : find_list (child);
+    return found;
+}
+
+/* GTK 4.8 opens a long list at its top, far from the value that is about to be nudged. */
+static void
+reveal_choice (GtkWidget *list, GtkDropDown *control)
+{
+    gtk_widget_activate_action (list, "list.scroll-to-item", "u",
+                                gtk_drop_down_get_selected (control));
+}
+
+static GtkWidget *
 make_drop_down (Setting *setting, WfUnit unit, const char *reset_label)
 {
     GtkWidget *control;
@@ -94,6 +113,8 @@ make_drop_down (Setting *setting, WfUnit unit, const char *reset_label)
         gtk_drop_down_new (G_LIST_MODEL (setting->choices),
                            gtk_property_expression_new (GTK_TYPE_STRING_OBJECT, NULL, "string"));
     gtk_drop_down_set_enable_search (GTK_DROP_DOWN (control), g_strv_length (setting->values) > 12);
+    if (find_list (control) != NULL)
+        g_signal_connect (find_list (control), "map", G_CALLBACK (reveal_choice), control);
     g_signal_connect_swapped (control, "notify::selected", G_CALLBACK (on_chosen), setting);
     return control;
 }

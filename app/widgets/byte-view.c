@@ -148,7 +148,7 @@ show_meaning (EditorByteView *self, int index)
     g_autofree char *meaning = index >= 0 ? wf_byte_map_describe (self->map, index, FALSE) : NULL;
 
     editor_show_label (self->meaning, meaning);
-    g_object_set (self->meaning, "tooltip-text", meaning, NULL);
+    editor_show_tooltip (self->meaning, meaning);
 }
 
 static void

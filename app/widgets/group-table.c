@@ -99,7 +99,7 @@ rebuild_columns (EditorGroupTable *self)
                                                EDITOR_FIELD_FRAMES);
     add_columns (self, "×", shape->halves, EDITOR_CELL_COUNT, EDITOR_FIELD_INNER_REPEAT);
     add_columns (self, _("Hz"), shape->rates, EDITOR_CELL_RATE, EDITOR_FIELD_REPEAT);
-    add_columns (self, _("Gates"), shape->gate_flags, EDITOR_CELL_FLAG, EDITOR_FIELD_GATE_ON);
+    add_columns (self, _("Gate"), shape->gate_flags, EDITOR_CELL_FLAG, EDITOR_FIELD_GATE_ON);
     add_columns (self, _("VCOM HV"), shape->vcom_hv_flags, EDITOR_CELL_FLAG, EDITOR_FIELD_VCOM_HV);
     add_column (self, _("Lasts"), (EditorColumn){ EDITOR_CELL_TOTAL });
 }
@@ -193,12 +193,20 @@ on_selected (EditorGroupTable *self)
     editor_document_select (editor_view_get_document (self), place);
 }
 
+static gboolean
+grab_focus (GtkWidget *widget)
+{
+    return gtk_widget_child_focus (GTK_WIDGET (EDITOR_GROUP_TABLE (widget)->table),
+                                   GTK_DIR_TAB_FORWARD);
+}
+
 static void
 editor_group_table_class_init (EditorGroupTableClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
     EDITOR_VIEW_CLASS (class)->refresh = refresh;
+    widget_class->grab_focus = grab_focus;
     gtk_widget_class_set_template_from_resource (widget_class, EDITOR_RESOURCES "group-table.ui");
     gtk_widget_class_bind_template_child (widget_class, EditorGroupTable, table);
     gtk_widget_class_bind_template_child (widget_class, EditorGroupTable, selection);

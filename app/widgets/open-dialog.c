@@ -5,6 +5,7 @@ struct _EditorOpenDialog {
     GtkLabel *question, *summary, *problem;
     GtkDropDown *controller, *mode;
     GtkStringList *controllers, *modes;
+    GtkCheckButton *fill_gaps;
     char *path;
     gboolean needs_mode;
     EditorOpenFunc open;
@@ -48,6 +49,7 @@ on_open (EditorOpenDialog *self)
 
     last_choice = gtk_drop_down_get_selected (self->controller);
     wf_read_options_set_controller (options, chosen_controller (self));
+    wf_read_options_set_fill_gaps (options, gtk_check_button_get_active (self->fill_gaps));
     if (mode >= 0)
         wf_read_options_set_mode (options, wf_controller_get_mode (chosen_controller (self), mode));
     if (self->open (gtk_window_get_transient_for (GTK_WINDOW (self)), self->path, options,
@@ -79,6 +81,7 @@ editor_open_dialog_show (GtkWindow *parent, const char *path, const WfController
                          EditorOpenFunc open)
 {
     EditorOpenDialog *self = g_object_new (EDITOR_TYPE_OPEN_DIALOG, "transient-for", parent, NULL);
+    const WfFormat format = wf_format_for_path (path);
     g_autofree char *name = g_filename_display_basename (path);
     g_autofree char *question =
         known != NULL ? g_strdup_printf (_("“%s” does not say which mode it is for."), name)
@@ -88,6 +91,8 @@ editor_open_dialog_show (GtkWindow *parent, const char *path, const WfController
     self->open = open;
     self->needs_mode = known != NULL;
     gtk_label_set_text (self->question, question);
+    gtk_widget_set_visible (GTK_WIDGET (self->fill_gaps),
+                            format == WF_FORMAT_HEX || format == WF_FORMAT_SREC);
     list_controllers (self, known);
     gtk_window_present (GTK_WINDOW (self));
     gtk_widget_grab_focus (GTK_WIDGET (known != NULL ? self->mode : self->controller));
@@ -115,6 +120,7 @@ editor_open_dialog_class_init (EditorOpenDialogClass *class)
     gtk_widget_class_bind_template_child (widget_class, EditorOpenDialog, mode);
     gtk_widget_class_bind_template_child (widget_class, EditorOpenDialog, controllers);
     gtk_widget_class_bind_template_child (widget_class, EditorOpenDialog, modes);
+    gtk_widget_class_bind_template_child (widget_class, EditorOpenDialog, fill_gaps);
     gtk_widget_class_bind_template_callback (widget_class, on_controller_changed);
     gtk_widget_class_bind_template_callback (widget_class, on_open);
 }

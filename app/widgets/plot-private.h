@@ -37,7 +37,7 @@ struct _EditorPlotView {
     GtkScrolledWindow *scroller;
     GtkAdjustment *time;
     GtkStack *stack;
-    GtkLabel *readout, *reason;
+    GtkLabel *readout, *legend, *reason;
     GMenuModel *group_menu;
     GtkWidget *popover;
 

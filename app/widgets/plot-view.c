@@ -270,11 +270,14 @@ void
 editor_plot_view_set_overlay (EditorPlotView *self, WfSet *set, const char *name)
 {
     g_autoptr (WfSet) old = self->overlay;
+    g_autofree char *legend = g_strconcat ("╍ ", name, NULL);
 
     g_free (self->overlay_name);
     self->overlay = set;
     self->overlay_name = g_strdup (name);
     wf_plot_set_overlay (self->plot, NULL, 0, NULL);
+    editor_show_label (self->legend, legend);
+    gtk_widget_set_visible (GTK_WIDGET (self->legend), set != NULL);
     editor_view_refresh (self);
 }
 
@@ -418,6 +421,7 @@ editor_plot_view_class_init (EditorPlotViewClass *class)
     gtk_widget_class_bind_template_child (widget_class, EditorPlotView, time);
     gtk_widget_class_bind_template_child (widget_class, EditorPlotView, stack);
     gtk_widget_class_bind_template_child (widget_class, EditorPlotView, readout);
+    gtk_widget_class_bind_template_child (widget_class, EditorPlotView, legend);
     gtk_widget_class_bind_template_child (widget_class, EditorPlotView, reason);
     gtk_widget_class_bind_template_child (widget_class, EditorPlotView, group_menu);
     gtk_widget_class_bind_template_callback (widget_class, on_scrolled);

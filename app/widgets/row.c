@@ -77,7 +77,7 @@ editor_row_set_badge (EditorRow *self, guint errors, guint warnings)
     editor_show_label (self->badge, count);
     editor_set_style (self->badge, "has-errors", errors > 0);
     editor_set_accessible_name (self->badge, meaning);
-    g_object_set (self->badge, "tooltip-text", meaning, NULL);
+    editor_show_tooltip (self->badge, meaning);
 }
 
 void

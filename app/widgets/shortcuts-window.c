@@ -20,7 +20,7 @@ editor_shortcuts_window_add_heading (EditorShortcutsWindow *self, const char *ti
     GtkWidget *heading = g_object_new (GTK_TYPE_LABEL, "label", title, "xalign", 0.0F, NULL);
 
     gtk_widget_add_css_class (heading, "heading");
-    self->group = GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 3));
+    self->group = GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 1));
     gtk_box_append (self->group, heading);
     gtk_flow_box_append (self->groups, GTK_WIDGET (self->group));
 }

@@ -122,6 +122,13 @@ editor_show_text (gpointer editable, const char *text)
         gtk_editable_set_text (editable, text);
 }
 
+void
+editor_show_tooltip (gpointer widget, const char *text)
+{
+    if (g_strcmp0 (gtk_widget_get_tooltip_text (widget), text) != 0)
+        gtk_widget_set_tooltip_text (widget, text);
+}
+
 gboolean
 editor_show_exactly (GtkSpinButton *spin)
 {

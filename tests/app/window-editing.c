@@ -187,6 +187,55 @@ test_drag_in_a_repeat (void)
     screen_close_all ();
 }
 
+static const char *
+level_name (guint lut)
+{
+    return wf_band_get_level_name (editor_document_get_band (window->document), lut,
+                                   LEVEL (lut, 0, 0));
+}
+
+static void
+test_drag_in_a_logic_lane (void)
+{
+    int xon;
+
+    test_write_text (
+        "gates.xml",
+        "<waveform-set version='1' controller='uc8159'><band frame-rate='50'>"
+        "<lut name='black'><group repeat='1'><phase level='vsh' frames='20'/></group></lut>"
+        "<lut name='xon'><group repeat='1'><phase level='off' frames='20'/></group></lut>"
+        "</band></waveform-set>");
+    window = screen_open ("gates.xml");
+    xon = wf_band_find_lut (editor_document_get_band (window->document), "xon", NULL);
+    press_at (xon, 10, 1);
+    point_at (xon, 10, 20);
+    WAIT_FOR (g_str_equal (level_name (xon), "on"));
+    point_at (xon, 10, 0);
+    WAIT_FOR (g_str_equal (level_name (xon), "off"));
+    release ();
+    screen_close_all ();
+}
+
+static void
+test_boundary (void)
+{
+    int temperature;
+
+    window = screen_open_sample ("gdew042z15-full.xml", "bands.xml");
+    screen_send ("key alt+1 Up Up");
+    WAIT_FOR (editor_document_get_selection (window->document).band == 0);
+    screen_click (
+        screen_find (screen_find (window->bands, GTK_TYPE_SPIN_BUTTON, 0), GTK_TYPE_TEXT, 0));
+    screen_send ("key ctrl+a 1 2 Return");
+    WAIT_FOR (screen_find_label (window->bands, "12 < T ≤ 17 °C"));
+    screen_send ("key ctrl+a 9 0 Return");
+    WAIT_FOR (screen_find_label (window, "cannot be 90 °C"));
+    wf_band_get_boundary (editor_document_get_band (window->document), WF_BOUNDARY_UPPER,
+                          &temperature, NULL, NULL, NULL);
+    g_assert_cmpint (temperature, ==, 12 * WF_DEGREE);
+    screen_close_all ();
+}
+
 static void
 test_keyboard (void)
 {
@@ -397,6 +446,8 @@ main (int argc, char **argv)
 {
     screen_init (&argc, &argv);
     g_test_add_func ("/window/drag-in-a-repeat", test_drag_in_a_repeat);
+    g_test_add_func ("/window/drag-in-a-logic-lane", test_drag_in_a_logic_lane);
+    g_test_add_func ("/window/boundary", test_boundary);
     g_test_add_func ("/window/keyboard", test_keyboard);
     g_test_add_func ("/window/zoom-and-readout", test_zoom_and_readout);
     g_test_add_func ("/window/selection-is-shared", test_selection_is_shared);
