@@ -20,6 +20,16 @@ on_after_paint (Painting *painting)
     painting->spent += g_get_monotonic_time () - painting->began;
 }
 
+/* Unlike the clock, this does not count what else the machine is doing. */
+static gint64
+processor_time (void)
+{
+    struct timespec now;
+
+    clock_gettime (CLOCK_THREAD_CPUTIME_ID, &now);
+    return now.tv_sec * G_USEC_PER_SEC + now.tv_nsec / 1000;
+}
+
 static int
 compare_times (gconstpointer a, gconstpointer b)
 {
@@ -67,6 +77,7 @@ measure (const char *name, WfSet *set)
     Painting painting = { 0 };
     gint64 edits[EDITS];
     gint64 totals[EDITS];
+    gint64 used[EDITS];
 
     editor_window_start (window, set, name);
     editor_document_select (window->document, (EditorPlace){ largest_band (set), -1, 0, 0 });
@@ -78,14 +89,18 @@ measure (const char *name, WfSet *set)
         const gint64 start = g_get_monotonic_time ();
 
         painting.spent = 0;
+        used[i] = processor_time ();
         g_assert_true (editor_edit_field (window->document, EDITOR_FIELD_FRAMES, 0, 100 + i));
         edits[i] = g_get_monotonic_time () - start;
         WAIT_FOR (painting.spent > 0);
         totals[i] = edits[i] + painting.spent;
+        used[i] = processor_time () - used[i];
     }
     g_signal_handlers_disconnect_by_data (clock, &painting);
-    g_print ("# %-22s median %5.1f ms (edit and check %4.1f), 95th percentile %5.1f ms\n", name,
-             percentile_ms (totals, 50), percentile_ms (edits, 50), percentile_ms (totals, 95));
+    g_print ("# %-22s median %5.1f ms (edit and check %4.1f, processor %4.1f), 95th percentile "
+             "%5.1f ms\n",
+             name, percentile_ms (totals, 50), percentile_ms (edits, 50), percentile_ms (used, 50),
+             percentile_ms (totals, 95));
     screen_close_all ();
 }
 

@@ -203,15 +203,15 @@ test_drag_in_a_logic_lane (void)
         "gates.xml",
         "<waveform-set version='1' controller='uc8159'><band frame-rate='50'>"
         "<lut name='black'><group repeat='1'><phase level='vsh' frames='20'/></group></lut>"
-        "<lut name='xon'><group repeat='1'><phase level='off' frames='20'/></group></lut>"
+        "<lut name='xon'><group repeat='1'><phase level='scan' frames='20'/></group></lut>"
         "</band></waveform-set>");
     window = screen_open ("gates.xml");
     xon = wf_band_find_lut (editor_document_get_band (window->document), "xon", NULL);
     press_at (xon, 10, 1);
     point_at (xon, 10, 20);
-    WAIT_FOR (g_str_equal (level_name (xon), "on"));
+    WAIT_FOR (g_str_equal (level_name (xon), "all-on"));
     point_at (xon, 10, 0);
-    WAIT_FOR (g_str_equal (level_name (xon), "off"));
+    WAIT_FOR (g_str_equal (level_name (xon), "scan"));
     release ();
     screen_close_all ();
 }
