@@ -94,11 +94,24 @@ find_list (GtkWidget *widget) /* NOLINT(misc-no-recursion): as deep as a drop-do
 }
 
 /* GTK 4.8 opens a long list at its top, far from the value that is about to be nudged. */
-static void
-reveal_choice (GtkWidget *list, GtkDropDown *control)
+static gboolean
+reveal_choice (GtkWidget *list, G_GNUC_UNUSED GdkFrameClock *clock, gpointer control)
 {
-    gtk_widget_activate_action (list, "list.scroll-to-item", "u",
-                                gtk_drop_down_get_selected (control));
+    GtkAdjustment *scroll = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (list));
+    const double part = (gtk_drop_down_get_selected (control) + 0.5) /
+                        g_list_model_get_n_items (gtk_drop_down_get_model (control));
+
+    if (gtk_adjustment_get_page_size (scroll) == 0)
+        return G_SOURCE_CONTINUE;
+    gtk_adjustment_set_value (scroll, part * gtk_adjustment_get_upper (scroll) -
+                                          gtk_adjustment_get_page_size (scroll) / 2);
+    return G_SOURCE_REMOVE;
+}
+
+static void
+on_list_shown (GtkWidget *list, gpointer control)
+{
+    gtk_widget_add_tick_callback (list, reveal_choice, control, NULL);
 }
 
 static GtkWidget *
@@ -114,7 +127,7 @@ make_drop_down (Setting *setting, WfUnit unit, const char *reset_label)
                            gtk_property_expression_new (GTK_TYPE_STRING_OBJECT, NULL, "string"));
     gtk_drop_down_set_enable_search (GTK_DROP_DOWN (control), g_strv_length (setting->values) > 12);
     if (find_list (control) != NULL)
-        g_signal_connect (find_list (control), "map", G_CALLBACK (reveal_choice), control);
+        g_signal_connect (find_list (control), "map", G_CALLBACK (on_list_shown), control);
     g_signal_connect_swapped (control, "notify::selected", G_CALLBACK (on_chosen), setting);
     return control;
 }

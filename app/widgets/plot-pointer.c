@@ -323,6 +323,19 @@ choose_drag (const EditorDrag *drag, double dx, double dy, GdkModifierType keys)
     return drag->edge.place.group >= 0 ? EDITOR_DRAG_FRAMES : EDITOR_DRAG_PAN;
 }
 
+/* A lane shows only the levels in use, but each must be within reach of a drag. */
+static int
+reach_levels (const WfBand *band, guint lut, int range)
+{
+    for (guint level = 0; level < wf_band_get_limit (band, lut, WF_LIMIT_LEVELS); level++) {
+        int millivolts;
+
+        if (wf_band_get_level_millivolts (band, lut, level, &millivolts))
+            range = MAX (range, ABS (millivolts));
+    }
+    return range;
+}
+
 static void
 begin_edit (EditorPlotView *self)
 {
@@ -334,7 +347,11 @@ begin_edit (EditorPlotView *self)
     editor_document_select (document, self->drag.hit.place);
     note_phase (self, editor_document_get_band (document));
     wf_plot_get_ranges (self->plot, NULL, NULL, &millivolts);
+    if (self->drag.kind == EDITOR_DRAG_LEVEL)
+        millivolts = reach_levels (editor_document_get_band (document), self->drag.hit.place.lut,
+                                   millivolts);
     wf_plot_set_voltage_range (self->plot, millivolts);
+    gtk_widget_queue_draw (self->canvas);
     editor_document_begin_step (document, NULL);
 }
 

@@ -187,6 +187,29 @@ test_drag_in_a_repeat (void)
     screen_close_all ();
 }
 
+static void
+test_drag_from_rest (void)
+{
+    cairo_rectangle_t lane;
+
+    window = screen_open (NULL);
+    editor_window_start (window, wf_set_new (wf_controller_find ("uc8176", NULL), "kw", NULL),
+                         "blank");
+    screen_send ("key Insert");
+    WAIT_FOR (N_GROUPS (WW) == 1);
+    press_at (WW, 5, 0);
+    wf_plot_get_lane (editor_plot_view_get_plot (window->plot), WW, &lane);
+    screen_point (editor_plot_view_get_canvas (window->plot), lane.x + lane.width / 2,
+                  lane.y + lane.height - 40);
+    WAIT_FOR (editor_document_is_in_step (window->document));
+    screen_settle (window);
+    screen_point (editor_plot_view_get_canvas (window->plot), lane.x + lane.width / 2,
+                  lane.y + lane.height - 5);
+    WAIT_FOR (LEVEL (WW, 0, 0) == VDL);
+    release ();
+    screen_close_all ();
+}
+
 static const char *
 level_name (guint lut)
 {
@@ -446,6 +469,7 @@ main (int argc, char **argv)
 {
     screen_init (&argc, &argv);
     g_test_add_func ("/window/drag-in-a-repeat", test_drag_in_a_repeat);
+    g_test_add_func ("/window/drag-from-rest", test_drag_from_rest);
     g_test_add_func ("/window/drag-in-a-logic-lane", test_drag_in_a_logic_lane);
     g_test_add_func ("/window/boundary", test_boundary);
     g_test_add_func ("/window/keyboard", test_keyboard);
