@@ -79,10 +79,10 @@ editor_document_recheck (EditorDocument *self)
 static void
 adopt (EditorDocument *self, WfSet *set, GBytes *xml, EditorPlace selection)
 {
-    g_autoptr (WfSet) old_set = self->set;
-    g_autoptr (GBytes) old_xml = self->xml;
+    WfSet *old_set = self->set;
     gboolean moved;
 
+    g_clear_pointer (&self->xml, g_bytes_unref);
     self->set = set;
     self->xml = xml != NULL ? xml : wf_set_encode (set, WF_FORMAT_XML, NULL, NULL, NULL);
     moved = move_selection (self, selection);
@@ -92,6 +92,7 @@ adopt (EditorDocument *self, WfSet *set, GBytes *xml, EditorPlace selection)
     if (moved)
         g_signal_emit_by_name (self, "selection-changed");
     g_signal_emit_by_name (self, "file-changed");
+    g_clear_pointer (&old_set, wf_set_free);
 }
 
 void

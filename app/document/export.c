@@ -64,9 +64,10 @@ editor_export_check (const EditorExport *export, EditorDocument *document)
     g_autoptr (GBytes) content = NULL;
 
     add_checks (export, document, findings);
-    if (export->format != WF_FORMAT_AUTO)
-        content = wf_set_encode (set, export->format, NULL, findings, &error);
-    if (error != NULL)
+    if (export->format == WF_FORMAT_AUTO)
+        return findings;
+    content = wf_set_encode (set, export->format, NULL, findings, &error);
+    if (content == NULL)
         wf_findings_add_error (findings, error);
     return findings;
 }

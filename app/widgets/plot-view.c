@@ -269,9 +269,9 @@ editor_plot_view_set_flags (EditorPlotView *self, WfPlotFlags flags)
 void
 editor_plot_view_set_overlay (EditorPlotView *self, WfSet *set, const char *name)
 {
-    g_autoptr (WfSet) old = self->overlay;
     g_autofree char *legend = g_strconcat ("╍ ", name, NULL);
 
+    g_clear_pointer (&self->overlay, wf_set_free);
     g_free (self->overlay_name);
     self->overlay = set;
     self->overlay_name = g_strdup (name);

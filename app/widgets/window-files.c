@@ -100,11 +100,17 @@ open_as_overlay (GtkWindow *parent, const char *path, WfReadOptions *options, GE
 {
     g_autoptr (WfReadOptions) taken = options;
     g_autofree char *name = g_filename_display_basename (path);
-    WfSet *set = wf_set_load (path, taken, NULL, error);
+    g_autoptr (WfSet) set = wf_set_load (path, taken, NULL, error);
 
-    if (set != NULL)
-        editor_window_overlay (EDITOR_WINDOW (parent), "file", set, name);
-    return set != NULL;
+    if (set == NULL)
+        return FALSE;
+    if (wf_band_get_n_luts (wf_set_get_band (set, 0)) == 0) {
+        g_set_error_literal (error, WF_ERROR, WF_ERROR_UNSUPPORTED,
+                             _("this set has no LUTs to overlay"));
+        return FALSE;
+    }
+    editor_window_overlay (EDITOR_WINDOW (parent), "file", g_steal_pointer (&set), name);
+    return TRUE;
 }
 
 /* A first reading tells what must be asked. */
@@ -153,11 +159,17 @@ editor_window_ask_open (EditorWindow *self)
                                  on_open_chosen);
 }
 
+void
+editor_window_overlay_file (EditorWindow *self, const char *path)
+{
+    read_file (self, path, open_as_overlay);
+}
+
 static void
 on_overlay_chosen (gpointer self, const char *path)
 {
     if (path != NULL)
-        read_file (self, path, open_as_overlay);
+        editor_window_overlay_file (self, path);
 }
 
 void

@@ -39,6 +39,7 @@ void editor_window_show_shortcuts (EditorWindow *self);
 /* window-files.c */
 void editor_window_ask_open (EditorWindow *self);
 void editor_window_ask_overlay (EditorWindow *self);
+void editor_window_overlay_file (EditorWindow *self, const char *path);
 void editor_window_save (EditorWindow *self);
 void editor_window_save_as (EditorWindow *self);
 void editor_window_reload (EditorWindow *self);

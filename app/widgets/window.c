@@ -30,7 +30,8 @@ editor_window_toast (EditorWindow *self, const char *text)
     AdwToast *toast = adw_toast_new ("");
 
     adw_toast_set_custom_title (toast, g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", TRUE,
-                                                     "max-width-chars", 90, NULL));
+                                                     "natural-wrap-mode", GTK_NATURAL_WRAP_NONE,
+                                                     "max-width-chars", 100, NULL));
     if (self->toast != NULL)
         adw_toast_dismiss (self->toast);
     g_set_weak_pointer (&self->toast, toast);

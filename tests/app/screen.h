@@ -15,8 +15,11 @@ void screen_check_leaks (void);
 
 /* Runs the main loop until the condition holds, and fails if it never does. */
 #define WAIT_FOR(condition)                                                                        \
-    for (const gint64 since = g_get_monotonic_time (); !(condition);)                              \
-    screen_keep_waiting (since, #condition, G_STRLOC)
+    do {                                                                                           \
+        const gint64 since = g_get_monotonic_time ();                                              \
+        while (!(condition))                                                                       \
+            screen_keep_waiting (since, #condition, G_STRLOC);                                     \
+    } while (0)
 void screen_keep_waiting (gint64 since, const char *condition, const char *place);
 
 /* A window that is drawn and has the keyboard. `path` may be NULL. */

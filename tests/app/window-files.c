@@ -211,6 +211,27 @@ test_export_is_refused (void)
     screen_close_all ();
 }
 
+static void
+test_overlay (void)
+{
+    EditorWindow *window = screen_open_sample (SAMPLE, "front.xml");
+    g_autofree char *other = test_source_path ("samples/gdem0122t61-full.xml");
+    g_autofree char *no_luts = test_source_path ("samples/gdem037f51-fast.xml");
+    double alone;
+    double both;
+
+    wf_plot_get_ranges (editor_plot_view_get_plot (window->plot), NULL, &alone, NULL);
+    editor_window_overlay_file (window, other);
+    screen_settle (window);
+    wf_plot_get_ranges (editor_plot_view_get_plot (window->plot), NULL, &both, NULL);
+    g_assert_cmpfloat (both, >, alone);
+    editor_window_overlay_file (window, no_luts);
+    g_assert_nonnull (screen_find_label (screen_await_dialog (window), "no LUTs to overlay"));
+    answer (window, "Close");
+    g_assert_nonnull (screen_find_label (window, "gdem0122t61-full.xml"));
+    screen_close_all ();
+}
+
 static gboolean
 is_recent (const char *name)
 {
@@ -275,6 +296,7 @@ main (int argc, char **argv)
     g_test_add_func ("/files/failures", test_failures);
     g_test_add_func ("/files/mode-is-asked", test_mode_is_asked);
     g_test_add_func ("/files/export-is-refused", test_export_is_refused);
+    g_test_add_func ("/files/overlay", test_overlay);
     g_test_add_func ("/files/first-screen", test_first_screen);
     g_test_add_func ("/files/drop", test_drop);
     g_test_add_func ("/files/no-leaks", screen_check_leaks);
