@@ -20,7 +20,7 @@ typedef struct {
 } CliCommand;
 
 extern const CliCommand cli_convert, cli_info, cli_check, cli_diff, cli_explain, cli_retarget,
-    cli_controllers, cli_new;
+    cli_controllers, cli_scan, cli_new;
 
 /* Of the commands that other programs run. */
 #define CLI_PORTS_SUMMARY N_("List the serial ports")
@@ -70,6 +70,14 @@ CliStatus cli_input_prepare (const CliCommand *command);
 
 /* Reads a file, or standard input for "-". Gives NULL with an error among the findings. */
 WfSet *cli_input_load (const char *path, WfFindings *findings);
+
+WfScan *cli_input_scan (const char *path, GError **error);
+
+/* Adds the options that another command needs, to read the input as this one did. */
+void cli_input_repeat_options (GStrvBuilder *words);
+
+/* The controller that the options name, or NULL. */
+const WfController *cli_input_get_controller (void);
 
 gboolean cli_input_picks_band (void);
 

@@ -7,7 +7,7 @@
 
 static struct {
     char *output, *folder, *to, *name;
-    int jobs;
+    int jobs, gates;
     gboolean in_place, quiet, erase_trim;
 } given;
 
@@ -15,8 +15,9 @@ static struct {
 static const GOptionEntry entries[] = {
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output, N_("Write one file; - is standard output"), "FILE" },
     { "directory", 'd', 0, G_OPTION_ARG_FILENAME, &given.folder, N_("Write a file for each input into this folder"), "DIR" },
-    { "to", 0, 0, G_OPTION_ARG_STRING, &given.to, N_("xml, otp, hex, srec, regs or c; with -o, the file's ending says it"), "FORMAT" },
-    { "name", 0, 0, G_OPTION_ARG_STRING, &given.name, N_("The prefix in C tables, instead of the file's name"), "NAME" },
+    { "to", 0, 0, G_OPTION_ARG_STRING, &given.to, N_("xml, otp, hex, srec, dump, regs, c, python, rust or devicetree; with -o, the file's ending says it"), "FORMAT" },
+    { "name", 0, 0, G_OPTION_ARG_STRING, &given.name, N_("The prefix in source code, or a devicetree's label, instead of the file's name"), "NAME" },
+    { "gates", 0, 0, G_OPTION_ARG_INT, &given.gates, N_("The panel's gate lines, where the frame rate depends on them"), "N" },
     { "erase-trim", 0, 0, G_OPTION_ARG_NONE, &given.erase_trim, N_("Leave the dumped chip's factory trim erased"), NULL },
     { "in-place", 0, 0, G_OPTION_ARG_NONE, &given.in_place, N_("Allow an output to replace its own input"), NULL },
     { "jobs", 'j', 0, G_OPTION_ARG_INT, &given.jobs, N_("Use this many threads instead of one for each core"), "N" },
@@ -89,10 +90,15 @@ convert_file (const char *input, const char *output, WfFormat format, WfFindings
 {
     g_autoptr (WfSet) set = cli_input_load (input, findings);
     g_autoptr (WfSet) single = NULL;
+    g_autoptr (GError) error = NULL;
     int band;
 
     if (set == NULL || !cli_input_pick_band (set, &band, findings))
         return FALSE;
+    if (given.gates != 0 && !wf_set_set_gates (set, given.gates, &error)) {
+        wf_findings_add_error (findings, error);
+        return FALSE;
+    }
     if (given.erase_trim)
         wf_set_erase_trim (set);
     if (!passes_check (set, band, format, findings))
@@ -216,8 +222,7 @@ check_call (char **inputs, WfFormat *format)
     if (error != NULL)
         return cli_misuse (&cli_convert, "%s", error->message);
     if (*format == WF_FORMAT_AUTO)
-        return cli_misuse (&cli_convert,
-                           _("name the format with --to: xml, otp, hex, srec, regs or c"));
+        return cli_misuse (&cli_convert, _("name the format with --to: xml, otp, hex, srec, dump, regs, c, python, rust or devicetree"));
     return cli_input_prepare (&cli_convert);
 }
 
@@ -253,10 +258,12 @@ run (char **arguments)
 const CliCommand cli_convert = {
     .name = "convert",
     .arguments = "INPUT... (-o FILE | -d DIR --to FORMAT)",
-    .summary = N_("Convert between XML sets, images, listings and C tables"),
-                   .examples = "  waveform convert dump.bin --controller uc8176 -o factory.xml\n"
-                               "  waveform convert factory.xml -o tables.h\n"
-                               "  waveform convert factory.xml --temperature 20 -o room.regs\n"
-                               "  waveform convert sets/ -d images --to otp\n",
+    .summary = N_("Convert between XML sets, images, listings and source code"),
+                   .examples =
+                       "  waveform convert dump.bin --controller uc8176 -o factory.xml\n"
+                       "  waveform convert factory.xml -o tables.h\n"
+                       "  waveform convert factory.xml --temperature 20 -o room.regs\n"
+                       "  waveform convert driver.cpp -c uc8176 --table 'lut_*_full' -o full.xml\n"
+                       "  waveform convert sets/ -d images --to otp\n",
                    .run = run,
     };

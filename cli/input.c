@@ -4,6 +4,7 @@
 static struct {
     char *controller, *panel, *mode, *from, *bank, *variant;
     gboolean fill_gaps;
+    GStrv tables, roles, definitions, includes;
     char *band, *temperature, *display_mode;
 } given;
 
@@ -20,7 +21,11 @@ const GOptionEntry cli_input_entries[] = {
     { "from", 0, 0, G_OPTION_ARG_STRING, &given.from, N_("The input's format, if its name misleads"), "FORMAT" },
     { "bank", 0, 0, G_OPTION_ARG_STRING, &given.bank, N_("The OTP bank to read, or to put a set in"), "0|1" },
     { "variant", 0, 0, G_OPTION_ARG_STRING, &given.variant, N_("Where a flash keeps frame rate and VCOM"), "NAME" },
-    { "fill-gaps", 0, 0, G_OPTION_ARG_NONE, &given.fill_gaps, N_("Take addresses that HEX or S-records skip as erased"), NULL },
+    { "fill-gaps", 0, 0, G_OPTION_ARG_NONE, &given.fill_gaps, N_("Take addresses that a dump skips as erased"), NULL },
+    { "table", 0, 0, G_OPTION_ARG_STRING_ARRAY, &given.tables, N_("The tables to take from a source; may be repeated"), "GLOB" },
+    { "role", 0, 0, G_OPTION_ARG_STRING_ARRAY, &given.roles, N_("Give a table a LUT's name or an opcode; may be repeated"), "ROLE=TABLE" },
+    { "define", 'D', 0, G_OPTION_ARG_STRING_ARRAY, &given.definitions, N_("The value of a name that a source uses"), "NAME=VALUE" },
+    { "include", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &given.includes, N_("A file that defines names which a source uses"), "FILE" },
     G_OPTION_ENTRY_NULL,
 };
 
@@ -95,6 +100,28 @@ prepare_band (GError **error)
            parse_number ("--display-mode", given.display_mode, 1, 2, &wanted_display_mode, error);
 }
 
+static gboolean
+prepare_sources (GError **error)
+{
+    for (char **glob = given.tables; glob != NULL && *glob != NULL; glob++)
+        wf_read_options_add_table (read_options, *glob);
+    for (char **path = given.includes; path != NULL && *path != NULL; path++)
+        wf_read_options_add_include (read_options, *path);
+    for (char **each = given.definitions; each != NULL && *each != NULL; each++) {
+        if (!g_ascii_isalpha (**each) && **each != '_')
+            return refuse (error, _("--define takes NAME=VALUE, such as T1=25"));
+        wf_read_options_add_definition (read_options, *each);
+    }
+    for (char **each = given.roles; each != NULL && *each != NULL; each++) {
+        g_auto (GStrv) parts = g_strsplit (*each, "=", 2);
+
+        if (parts[0] == NULL || *parts[0] == '\0' || (parts[1] != NULL && *parts[1] == '\0'))
+            return refuse (error, _("--role takes ROLE=TABLE, such as vcom=lut_a or 0x20=lut_a"));
+        wf_read_options_add_role (read_options, parts[0], parts[1] != NULL ? parts[1] : "*");
+    }
+    return TRUE;
+}
+
 CliStatus
 cli_input_prepare (const CliCommand *command)
 {
@@ -102,7 +129,7 @@ cli_input_prepare (const CliCommand *command)
     int bank = -1;
 
     read_options = wf_read_options_new ();
-    if (prepare_hardware (&error) && prepare_band (&error) &&
+    if (prepare_hardware (&error) && prepare_band (&error) && prepare_sources (&error) &&
         parse_number ("--bank", given.bank, 0, 1, &bank, &error) && given.from != NULL)
         wf_read_options_set_format (read_options, wf_format_find (given.from, &error));
     if (error != NULL)
@@ -111,6 +138,36 @@ cli_input_prepare (const CliCommand *command)
     wf_read_options_set_image_variant (read_options, given.variant);
     wf_read_options_set_fill_gaps (read_options, given.fill_gaps);
     return CLI_OK;
+}
+
+WfScan *
+cli_input_scan (const char *path, GError **error)
+{
+    return wf_scan_load (g_str_equal (path, "-") ? "/dev/stdin" : path, read_options, error);
+}
+
+static void
+append_options (GStrvBuilder *words, const char *option, const char *const *values)
+{
+    for (; values != NULL && *values != NULL; values++)
+        g_strv_builder_add_many (words, option, *values, NULL);
+}
+
+void
+cli_input_repeat_options (GStrvBuilder *words)
+{
+    append_options (words, "--from", (const char *[]){ given.from, NULL });
+    append_options (words, "--mode", (const char *[]){ given.mode, NULL });
+    append_options (words, "--include", (const char *const *) given.includes);
+    append_options (words, "--define", (const char *const *) given.definitions);
+}
+
+const WfController *
+cli_input_get_controller (void)
+{
+    if (given.panel != NULL)
+        return wf_panel_get_controller (wf_panel_find (given.panel, NULL));
+    return given.controller != NULL ? wf_controller_find (given.controller, NULL) : NULL;
 }
 
 WfSet *

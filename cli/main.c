@@ -51,6 +51,7 @@ static const CliCommand *const commands[] = {
     &cli_diff,
     &cli_explain,
     &cli_retarget,
+    &cli_scan,
     &cli_new,
     &cli_controllers,
     ELSEWHERE ("ports", CLI_PORTS_SUMMARY, run_bridge),

@@ -23,6 +23,7 @@ waveform = executable(
   'main.c',
   'new.c',
   'retarget.c',
+  'scan.c',
   dependencies: cli_dep,
   install: true,
 )

@@ -1,6 +1,6 @@
 /* Laying out a register's bytes as labelled rows. */
 #include "controllers/labels.h"
-#include "formats/c-tables.h"
+#include "formats/export.h"
 
 #include <string.h>
 
@@ -123,8 +123,10 @@ rows_equal (Row a, Row b)
     return a.kind == b.kind && a.lane == b.lane && a.index == b.index;
 }
 
+const WfRowStyle wf_c_rows = { "   ", " 0x", ",", "", " /* ", " */" };
+
 void
-wf_c_append_rows (GString *out, const WfCommand *command, const WfBand *band)
+wf_append_rows (GString *out, const WfRowStyle *style, const WfCommand *command, const WfBand *band)
 {
     g_autoptr (GString) label = g_string_new (NULL);
     Layout layout = { .band = band, .label = label };
@@ -135,14 +137,17 @@ wf_c_append_rows (GString *out, const WfCommand *command, const WfBand *band)
     if (command->described != NULL)
         wf_walk_register (band, command->opcode, assign_row, &layout);
     for (guint end = 0; layout.offset < layout.length; layout.offset = end) {
-        g_string_append (out, "   ");
+        g_string_append (out, style->start);
         for (; end < layout.length && end - layout.offset < MAX_ROW &&
                rows_equal (rows[end], rows[layout.offset]);
              end++)
-            g_string_append_printf (out, " 0x%02X,", bytes[end]);
+            g_string_append_printf (out, "%s%02X%s", style->before_byte, bytes[end],
+                                    style->after_byte);
+        g_string_append (out, style->end);
         label_row (&layout, command->opcode, rows[layout.offset]);
         if (label->len > 0)
-            g_string_append_printf (out, " /* %s */", label->str);
+            g_string_append_printf (out, "%s%s%s", style->before_label, label->str,
+                                    style->after_label);
         g_string_append_c (out, '\n');
     }
 }

@@ -1,13 +1,6 @@
 /* A set as one self-contained C header. */
-#include "formats/c-tables.h"
-
+#include "formats/export.h"
 #include "formats/format.h"
-#include "formats/text.h"
-
-#include <glib/gi18n-lib.h>
-#include <string.h>
-
-#define COMMENT_WIDTH 92
 
 /* In templates, @ stands for the name and $ for the name in capitals. */
 static const char flash_template[] =
@@ -94,84 +87,11 @@ emit (Writer *writer, const char *template)
     }
 }
 
-/* C reserves names that start with an underscore, and C++ those with two in a row. */
-static char *
-make_identifier (const char *name)
-{
-    GString *identifier = g_string_new (NULL);
-
-    for (; *name != '\0'; name++) {
-        if (g_ascii_isalnum (*name))
-            g_string_append_c (identifier, *name);
-        else if (identifier->len > 0 && identifier->str[identifier->len - 1] != '_')
-            g_string_append_c (identifier, '_');
-    }
-    if (identifier->len == 0 || g_ascii_isdigit (identifier->str[0]))
-        g_string_prepend (identifier, "waveform_");
-    if (identifier->str[identifier->len - 1] == '_')
-        g_string_truncate (identifier, identifier->len - 1);
-    return g_string_free (identifier, FALSE);
-}
-
-/* Nothing that a user wrote may close the comment, open another, form a trigraph, join two lines,
- * or turn the text's direction. */
-static void
-append_comment_word (GString *out, const char *word)
-{
-    for (const char *at = word; *at != '\0'; at = g_utf8_next_char (at)) {
-        const gunichar character = g_utf8_get_char (at);
-
-        g_string_append_unichar (out,
-                                 g_unichar_type (character) == G_UNICODE_FORMAT ? ' ' : character);
-        if ((at[0] == '*' && at[1] == '/') || (at[0] == '/' && at[1] == '*') ||
-            (at[0] == '?' && at[1] == '?'))
-            g_string_append_c (out, ' ');
-    }
-}
-
-static void
-append_paragraph (GString *out, const char *text)
-{
-    g_auto (GStrv) words = NULL;
-    gsize line_start = out->len;
-
-    if (text == NULL || *text == '\0')
-        return;
-    words = g_strsplit_set (text, " \t\r\n", -1);
-    g_string_append (out, " *");
-    for (guint i = 0; words[i] != NULL; i++) {
-        if (*words[i] == '\0')
-            continue;
-        if (out->len - line_start + strlen (words[i]) > COMMENT_WIDTH &&
-            out->str[out->len - 1] != '\\') {
-            line_start = out->len + 1;
-            g_string_append (out, "\n *");
-        }
-        g_string_append_c (out, ' ');
-        append_comment_word (out, words[i]);
-    }
-    g_string_append (out, out->str[out->len - 1] == '\\' ? " .\n" : "\n");
-}
-
 static void
 write_heading (Writer *writer, const WfSet *set)
 {
-    const WfController *controller = set->controller;
-    const WfKnowledge *known = &controller->knowledge[WF_TOPIC_LUTS];
-    g_autofree char *evidence =
-        g_strdup_printf ("Evidence for the LUT layout (%s): %s.",
-                         wf_evidence_get_name (known->level), known->detail);
-
-    g_string_append_printf (
-        writer->out, "/* Tables for the %s%s%s. Made by Waveform: edit the set, not this file.\n",
-        controller->id, set->panel != NULL ? " on the " : "",
-        set->panel != NULL ? set->panel->id : "");
-    append_paragraph (writer->out, set->name);
-    append_paragraph (writer->out, set->note);
-    g_string_append (writer->out, " *\n");
-    append_paragraph (writer->out, evidence);
-    append_paragraph (writer->out, controller->load_advice);
-    emit (writer, " */\n#ifndef $_WAVEFORM_H\n#define $_WAVEFORM_H\n\n#include "
+    wf_export_heading (writer->out, &wf_block_comment, set);
+    emit (writer, "#ifndef $_WAVEFORM_H\n#define $_WAVEFORM_H\n\n#include "
                   "<stdint.h>\n\n#define $_BANDS ");
     g_string_append_printf (writer->out, "%u\n\n", set->bands->len);
     emit (writer, flash_template);
@@ -183,7 +103,7 @@ write_array (Writer *writer, const char *array, const WfCommand *command, const 
     g_string_append_printf (
         writer->out, "static const uint8_t %s[%u] %s_FLASH = { /* register 0x%02X */\n", array,
         (guint) g_bytes_get_size (command->payload), writer->capitals, command->opcode);
-    wf_c_append_rows (writer->out, command, band);
+    wf_append_rows (writer->out, &wf_c_rows, command, band);
     g_string_append (writer->out, "};\n");
 }
 
@@ -200,16 +120,11 @@ sharing_key (const WfCommand *command)
 }
 
 static void
-write_command (Writer *writer, const WfCommand *command, const WfBand *band, guint n_extra)
+write_command (Writer *writer, const WfCommand *command, const WfBand *band, const char *array)
 {
     const guint index = wf_band_get_index (band);
     const guint length = (guint) g_bytes_get_size (command->payload);
     g_autoptr (GBytes) key = sharing_key (command);
-    g_autofree char *array =
-        command->described != NULL
-            ? g_strdup_printf ("%s_band%u_%s", writer->name, index,
-                               wf_command_get_name (command, band))
-            : g_strdup_printf ("%s_band%u_extra%u", writer->name, index, n_extra);
     const char *twin = g_hash_table_lookup (writer->arrays, key);
 
     g_string_append_printf (writer->commands, "    { %s, %u, 0x%02X, %u, %d },\n",
@@ -223,91 +138,33 @@ write_command (Writer *writer, const WfCommand *command, const WfBand *band, gui
         return;
     }
     write_array (writer, array, command, band);
-    g_hash_table_insert (writer->arrays, g_steal_pointer (&key), g_steal_pointer (&array));
-}
-
-static gboolean
-may_send (const Writer *writer, const WfCommand *command, const WfBand *band)
-{
-    WfWhere where = wf_band_where (band, -1, -1);
-
-    where.line = command->line;
-    if (command->described == NULL && wf_controller_burns (band->set->controller, command->opcode))
-        wf_report (writer->findings, WF_RULE_BURN_COMMAND, where,
-                   _("command 0x%02X can program the chip for good, so the header leaves it out"),
-                      command->opcode);
-    else if (g_bytes_get_size (command->payload) > G_MAXINT16)
-        wf_report (writer->findings, WF_RULE_NOT_STORED, where,
-                   _("command 0x%02X has more than 32767 bytes, so the header leaves it out"),
-                      command->opcode);
-    else
-        return TRUE;
-    return FALSE;
+    g_hash_table_insert (writer->arrays, g_steal_pointer (&key), g_strdup (array));
 }
 
 static void
 write_band (Writer *writer, const WfBand *band)
 {
-    g_autoptr (GArray) commands = wf_band_encode_commands (band);
-    g_autofree char *range = wf_band_describe_range (band);
-    guint n_extra = 0;
+    g_autoptr (GArray) commands = wf_export_commands (band, writer->findings);
+    g_auto (GStrv) arrays =
+        wf_export_band (writer->out, &wf_block_comment, band, commands, writer->name, FALSE);
 
-    g_string_append_printf (writer->out, "/* Band %u: %s%s%s\n", wf_band_get_index (band),
-                            g_str_equal (range, _("any")) ? "any temperature" : range,
-                                         band->mode->name != NULL ? ", mode " : "",
-                                         band->mode->name != NULL ? band->mode->name : "");
-    append_paragraph (writer->out, band->name);
-    append_paragraph (writer->out, band->note);
-    g_string_append (writer->out, " */\n");
-    for (guint i = 0; i < commands->len; i++) {
-        const WfCommand *command = &g_array_index (commands, WfCommand, i);
-
-        if (!may_send (writer, command, band))
-            continue;
-        write_command (writer, command, band, n_extra);
-        n_extra += command->described == NULL;
-    }
+    for (guint i = 0; i < commands->len; i++)
+        write_command (writer, &g_array_index (commands, WfCommand, i), band, arrays[i]);
     g_string_append_c (writer->out, '\n');
 }
 
 static void
-report_missing (const Writer *writer, const WfBand *band)
-{
-    g_autoptr (GString) missing = g_string_new (NULL);
-    WfCoverage coverage = { .settings = 1U << WF_SETTING_DISPLAY_MODE };
-
-    wf_walk_registers (band, wf_coverage_add, &coverage);
-    wf_coverage_list_missing (coverage, band, missing);
-    if (missing->len > 0)
-        wf_report (writer->findings, WF_RULE_NOT_STORED, wf_band_where (band, -1, -1),
-                   _("the %s has no register for %s, so the header leaves it out"),
-                      band->set->controller->id, missing->str);
-}
-
-/* Asks the library itself at each whole degree, so the two cannot disagree. */
-static void
 write_choice (Writer *writer, const WfSet *set, int display_mode, const char *margin)
 {
-    enum {
-        COLDEST = -129,
-        HOTTEST = 128
-    };
-    int band = wf_set_pick_band (set, COLDEST * WF_DEGREE, display_mode);
-    gboolean compared = FALSE;
+    g_autoptr (GArray) steps = wf_export_choice (set, display_mode);
+    const WfChoiceStep *step = (const WfChoiceStep *) steps->data;
 
-    for (int celsius = COLDEST; celsius < HOTTEST; celsius++) {
-        const int next = wf_set_pick_band (set, (celsius + 1) * WF_DEGREE, display_mode);
-
-        if (next == band)
-            continue;
+    for (guint i = 1; i < steps->len; i++, step++)
         g_string_append_printf (writer->out, "%sif (celsius <= %d)\n%s    return %d;\n", margin,
-                                celsius, margin, band);
-        band = next;
-        compared = TRUE;
-    }
-    if (!compared)
+                                step->up_to, margin, step->band);
+    if (steps->len == 1)
         g_string_append_printf (writer->out, "%s(void)celsius;\n", margin);
-    g_string_append_printf (writer->out, "%sreturn %d;\n", margin, band);
+    g_string_append_printf (writer->out, "%sreturn %d;\n", margin, step->band);
 }
 
 static void
@@ -340,7 +197,7 @@ write_c (const WfSet *set, const char *name, WfFindings *findings, GError **erro
     g_autoptr (GHashTable) arrays =
         g_hash_table_new_full (g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref, g_free);
     g_autoptr (GString) commands = g_string_new (NULL);
-    g_autofree char *identifier = make_identifier (name);
+    g_autofree char *identifier = wf_make_identifier (name);
     g_autofree char *capitals = g_ascii_strup (identifier, -1);
     Writer writer = { NULL, commands, identifier, capitals, arrays, findings };
 
@@ -348,7 +205,7 @@ write_c (const WfSet *set, const char *name, WfFindings *findings, GError **erro
         return NULL;
     writer.out = g_string_new (NULL);
     write_heading (&writer, set);
-    report_missing (&writer, wf_set_get_band (set, 0));
+    wf_export_report_missing (wf_set_get_band (set, 0), findings);
     for (guint i = 0; i < set->bands->len; i++)
         write_band (&writer, wf_set_get_band (set, i));
     emit (&writer, command_template);
@@ -363,6 +220,9 @@ write_c (const WfSet *set, const char *name, WfFindings *findings, GError **erro
 
 const WfFormatClass wf_format_c = {
     .name = "c",
-    .extensions = (const char *const[]){ ".h", ".hpp", NULL },
+    .extensions = (const char *const[]){ ".h", ".hpp", ".c", ".cpp", ".cc", ".cxx", ".hh", ".inl",
+                                         ".inc", ".ino", ".dart", NULL },
+    .is_source = TRUE,
+    .read = wf_read_source,
     .write = write_c,
 };

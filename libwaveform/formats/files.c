@@ -204,14 +204,12 @@ load_companion (WfSet *set, const char *image_path, WfFindings *findings, GError
 WfSet *
 wf_set_load (const char *path, const WfReadOptions *options, WfFindings *findings, GError **error)
 {
-    WfReadOptions told = options != NULL ? *options : wf_no_options;
+    const WfReadOptions told = wf_options_for_path (options, path);
     g_autoptr (GBytes) content = wf_file_read (path, error);
     g_autoptr (WfSet) set = NULL;
 
     if (content == NULL)
         return NULL;
-    if (told.format == WF_FORMAT_AUTO)
-        told.format = wf_format_for_path (path);
     set = wf_set_parse (content, &told, findings, error);
     if (set != NULL && set->from_image && has_companion (set, WF_FORMAT_OTP) &&
         !load_companion (set, path, findings, error))

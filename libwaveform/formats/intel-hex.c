@@ -48,10 +48,10 @@ read_line (WfPieces *pieces, const WfLines *line, GError **error)
     return TRUE;
 }
 
-static WfSet *
-read_hex (GBytes *content, const WfReadOptions *options, WfFindings *findings, GError **error)
+static GBytes *
+extract_hex (GBytes *content, const WfReadOptions *options, GError **error)
 {
-    return wf_pieces_read_set (content, read_line, options, findings, error);
+    return wf_pieces_read_image (content, read_line, options, error);
 }
 
 static void
@@ -90,6 +90,6 @@ const WfFormatClass wf_format_hex = {
     .extensions = (const char *const[]){ ".hex", ".ihex", ".ihx", NULL },
     .is_image = TRUE,
     .recognise = recognise_hex,
-    .read = read_hex,
+    .extract = extract_hex,
     .write = write_hex,
 };

@@ -201,10 +201,10 @@ parse_listing (Listing *listing, GBytes *content, GError **error)
 }
 
 static GBytes *
-find_payload (const Listing *listing, guint opcode)
+find_payload (const GArray *commands, guint opcode)
 {
-    for (guint i = listing->commands->len; i > 0; i--) {
-        const WfCommand *command = &g_array_index (listing->commands, WfCommand, i - 1);
+    for (guint i = commands->len; i > 0; i--) {
+        const WfCommand *command = &g_array_index (commands, WfCommand, i - 1);
 
         if (command->opcode == opcode)
             return command->payload;
@@ -220,7 +220,7 @@ wf_listing_find_register (GBytes *content, guint opcode, GError **error)
 
     if (!parse_listing (&listing, content, error))
         return NULL;
-    payload = find_payload (&listing, opcode);
+    payload = find_payload (listing.commands, opcode);
     if (payload == NULL) {
         wf_error_set (error, WF_RULE_STRUCTURE, WF_NOWHERE,
                       _("register 0x%02X is not listed"), opcode);
@@ -235,7 +235,7 @@ wf_listing_writes_only (GBytes *content, guint opcode)
     g_auto (Listing) listing = { NULL };
 
     return parse_listing (&listing, content, NULL) && listing.commands->len == 1 &&
-           find_payload (&listing, opcode) != NULL;
+           find_payload (listing.commands, opcode) != NULL;
 }
 
 static void
@@ -250,12 +250,12 @@ find_opcode_of_unused_lut (const WfField *field, gpointer data)
 
 /* The panel setting tells the mode. Without it, a LUT that only the first mode plays suggests that.
  */
-static const WfMode *
-deduce_mode (const Listing *listing, const WfController *controller, WfFindings *findings,
-             GError **error)
+const WfMode *
+wf_commands_deduce_mode (const GArray *commands, const WfController *controller,
+                         WfFindings *findings, GError **error)
 {
     const WfRegisterBit *bit = &controller->kw_mode_bit;
-    GBytes *setting = find_payload (listing, bit->opcode);
+    GBytes *setting = find_payload (commands, bit->opcode);
     g_autoptr (WfSet) probe = wf_set_new_empty (controller, &controller->modes[1]);
     const WfMode *mode;
     int opcode = -1;
@@ -269,12 +269,11 @@ deduce_mode (const Listing *listing, const WfController *controller, WfFindings 
         return NULL;
     wf_walk_registers (wf_set_add_band (probe, probe->mode), find_opcode_of_unused_lut,
                        (gpointer[]){ (gpointer) probe->mode, &opcode });
-    mode = &controller->modes[find_payload (listing, opcode) != NULL ? 0 : 1];
-    wf_report (
-        findings, WF_RULE_MODE_ASSUMED, WF_NOWHERE,
-        _("the listing gives neither a mode nor the panel setting; its registers suggest %s; "
+    mode = &controller->modes[find_payload (commands, opcode) != NULL ? 0 : 1];
+    wf_report (findings, WF_RULE_MODE_ASSUMED, WF_NOWHERE,
+               _("the file gives neither a mode nor the panel setting; its registers suggest %s; "
                  "state the mode to be sure"),
-           mode->name);
+                  mode->name);
     return mode;
 }
 
@@ -328,7 +327,8 @@ read_listing (GBytes *content, const WfReadOptions *options, WfFindings *finding
         return NULL;
     }
     if (identity.mode == NULL)
-        identity.mode = deduce_mode (&listing, identity.controller, findings, error);
+        identity.mode =
+            wf_commands_deduce_mode (listing.commands, identity.controller, findings, error);
     if (identity.mode == NULL)
         return NULL;
     set = wf_set_new (identity.controller, identity.mode->name, error);

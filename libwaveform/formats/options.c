@@ -18,6 +18,10 @@ wf_read_options_free (WfReadOptions *options)
         return;
     g_free (options->mode);
     g_free (options->variant);
+    g_strfreev (options->tables);
+    g_strfreev (options->roles);
+    g_strfreev (options->definitions);
+    g_strfreev (options->includes);
     g_free (options);
 }
 
@@ -67,6 +71,58 @@ void
 wf_read_options_set_fill_gaps (WfReadOptions *options, gboolean fill_gaps)
 {
     options->fill_gaps = fill_gaps;
+}
+
+static void
+append (GStrv *list, const char *item)
+{
+    const guint length = *list != NULL ? g_strv_length (*list) : 0;
+
+    *list = g_renew (char *, *list, length + 2);
+    (*list)[length] = g_strdup (item);
+    (*list)[length + 1] = NULL;
+}
+
+void
+wf_read_options_add_table (WfReadOptions *options, const char *glob)
+{
+    append (&options->tables, glob);
+}
+
+void
+wf_read_options_add_role (WfReadOptions *options, const char *role, const char *glob)
+{
+    append (&options->roles, role);
+    append (&options->roles, glob);
+}
+
+void
+wf_read_options_add_definition (WfReadOptions *options, const char *definition)
+{
+    append (&options->definitions, definition);
+}
+
+void
+wf_read_options_add_include (WfReadOptions *options, const char *path)
+{
+    append (&options->includes, path);
+}
+
+WfReadOptions
+wf_options_for_path (const WfReadOptions *options, const char *path)
+{
+    WfReadOptions told = options != NULL ? *options : wf_no_options;
+
+    told.path = path;
+    if (told.format == WF_FORMAT_AUTO)
+        told.format = wf_format_for_path (path);
+    return told;
+}
+
+const WfController *
+wf_options_get_controller (const WfReadOptions *options)
+{
+    return options->panel != NULL ? options->panel->controller : options->controller;
 }
 
 static gboolean

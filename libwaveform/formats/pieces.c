@@ -143,23 +143,19 @@ read_lines (WfPieces *pieces, GBytes *text, WfRecordReader read_line, GError **e
     return TRUE;
 }
 
-WfSet *
-wf_pieces_read_set (GBytes *content, WfRecordReader read_line, const WfReadOptions *options,
-                    WfFindings *findings, GError **error)
+GBytes *
+wf_pieces_read_image (GBytes *content, WfRecordReader read_line, const WfReadOptions *options,
+                      GError **error)
 {
-    const WfController *controller =
-        options->panel != NULL ? options->panel->controller : options->controller;
     g_autoptr (GBytes) text = wf_text_decode (content, NULL, error);
     g_autoptr (GArray) list = g_array_new (FALSE, FALSE, sizeof (Piece));
     g_autoptr (GByteArray) bytes = g_byte_array_new ();
     g_autoptr (GByteArray) record = g_byte_array_new ();
-    g_autoptr (GBytes) image = NULL;
     WfPieces pieces = { list, bytes, record };
 
     if (text == NULL || !read_lines (&pieces, text, read_line, error))
         return NULL;
-    image = assemble (&pieces, controller, options->fill_gaps, error);
-    return image != NULL ? wf_read_image (image, options, findings, error) : NULL;
+    return assemble (&pieces, wf_options_get_controller (options), options->fill_gaps, error);
 }
 
 void

@@ -26,8 +26,8 @@ gboolean wf_pieces_read_record (WfPieces *pieces, const WfLines *line, guint ski
 gboolean wf_pieces_add (WfPieces *pieces, guint64 address, const guint8 *bytes, guint length,
                         guint line, GError **error);
 
-WfSet *wf_pieces_read_set (GBytes *content, WfRecordReader read_line, const WfReadOptions *options,
-                           WfFindings *findings, GError **error);
+GBytes *wf_pieces_read_image (GBytes *content, WfRecordReader read_line,
+                              const WfReadOptions *options, GError **error);
 
 /* Writes `prefix`, the bytes, and a last byte that makes them add up to `sum`. */
 void wf_pieces_write_record (GString *text, const char *prefix, const guint8 *head,

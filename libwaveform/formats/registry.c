@@ -6,9 +6,16 @@
 #include <string.h>
 
 static const WfFormatClass *const formats[] = {
-    [WF_FORMAT_XML] = &wf_format_xml,   [WF_FORMAT_OTP] = &wf_format_otp,
-    [WF_FORMAT_HEX] = &wf_format_hex,   [WF_FORMAT_SREC] = &wf_format_srec,
-    [WF_FORMAT_REGS] = &wf_format_regs, [WF_FORMAT_C] = &wf_format_c,
+    [WF_FORMAT_XML] = &wf_format_xml,
+    [WF_FORMAT_OTP] = &wf_format_otp,
+    [WF_FORMAT_HEX] = &wf_format_hex,
+    [WF_FORMAT_SREC] = &wf_format_srec,
+    [WF_FORMAT_REGS] = &wf_format_regs,
+    [WF_FORMAT_C] = &wf_format_c,
+    [WF_FORMAT_PYTHON] = &wf_format_python,
+    [WF_FORMAT_RUST] = &wf_format_rust,
+    [WF_FORMAT_DEVICETREE] = &wf_format_devicetree,
+    [WF_FORMAT_DUMP] = &wf_format_dump,
 };
 
 static gboolean
@@ -64,7 +71,19 @@ wf_format_get_extension (WfFormat format)
 gboolean
 wf_format_is_readable (WfFormat format)
 {
-    return is_format (format) && formats[format]->read != NULL;
+    return is_format (format) && !formats[format]->is_source;
+}
+
+gboolean
+wf_format_is_source (WfFormat format)
+{
+    return is_format (format) && formats[format]->is_source;
+}
+
+const WfFormatClass *
+wf_format_class (WfFormat format)
+{
+    return formats[format];
 }
 
 gboolean
@@ -83,51 +102,98 @@ looks_like_text (const char *text, gsize length)
     return length > 0 && (guint8) text[0] != 0xFF;
 }
 
-static WfFormat
-recognise (GBytes *content, GError **error)
+/* A listing is told by its first line; so could a dump with short addresses or KEY=hex be. */
+static gboolean
+is_surely_listing (const char *text, gsize length)
 {
-    g_autoptr (GBytes) decoded = wf_text_decode (content, NULL, NULL);
-    gsize length = 0;
-    const char *text = decoded != NULL ? g_bytes_get_data (decoded, &length) : NULL;
+    static const char *const keys[] = { "controller", "panel", "mode", "gates" };
+    guint n_rows = 0;
 
-    if (!looks_like_text (text, length))
-        return WF_FORMAT_OTP;
+    for (WfLines lines = wf_lines_begin (text, length); wf_lines_next_filled (&lines);) {
+        const char *colon = memchr (lines.text, ':', MIN (lines.length, 5));
+
+        for (guint i = 0; i < G_N_ELEMENTS (keys); i++) {
+            if (lines.length > strlen (keys[i]) &&
+                g_ascii_strncasecmp (lines.text, keys[i], strlen (keys[i])) == 0 &&
+                strchr (" \t=", lines.text[strlen (keys[i])]) != NULL)
+                return TRUE;
+        }
+        if (colon == lines.text + 4 && g_ascii_isdigit (lines.text[0]) &&
+            g_ascii_isxdigit (lines.text[1]))
+            return FALSE;
+        n_rows += colon != NULL && colon - lines.text >= 2 && g_ascii_isxdigit (colon[-1]) &&
+                  g_ascii_isxdigit (colon[-2]);
+    }
+    return n_rows > 0 && !wf_text_is_source (text, length);
+}
+
+static WfFormat
+recognise_text (const char *text, gsize length)
+{
     for (WfFormat format = WF_FORMAT_XML; is_format (format); format++) {
-        if (formats[format]->recognise != NULL && formats[format]->recognise (text, length))
+        if (formats[format]->recognise != NULL && formats[format]->recognise (text, length) &&
+            (format != WF_FORMAT_REGS || is_surely_listing (text, length)))
             return format;
     }
-    wf_error_set (error, WF_RULE_SYNTAX, WF_AT_LINE (1),
-                  _("this text is not an XML set, a register listing, Intel HEX or S-records"));
-    return WF_FORMAT_AUTO;
+    return wf_format_of_other_text (text, length);
+}
+
+/* People also save bare hex as .hex, so that ending gives way where no line is a record. */
+WfFormat
+wf_format_choose (GBytes *content, WfFormat told, GError **error)
+{
+    g_autoptr (GBytes) decoded = NULL;
+    const char *text = NULL;
+    gsize length = 0;
+
+    if (g_bytes_get_size (content) == 0 || g_bytes_get_size (content) > WF_MAX_INPUT_SIZE) {
+        if (g_bytes_get_size (content) == 0)
+            wf_error_set (error, WF_RULE_SYNTAX, WF_NOWHERE, _("the file is empty"));
+        else
+            wf_error_set (error, WF_RULE_LIMIT, WF_NOWHERE, _("an input may have at most 32 MiB"));
+        return WF_FORMAT_AUTO;
+    }
+    if (told != WF_FORMAT_AUTO && told != WF_FORMAT_HEX)
+        return told;
+    decoded = wf_text_decode (content, NULL, NULL);
+    if (decoded != NULL)
+        text = g_bytes_get_data (decoded, &length);
+    if (!looks_like_text (text, length))
+        return told != WF_FORMAT_AUTO ? told : WF_FORMAT_OTP;
+    if (told == WF_FORMAT_HEX)
+        return text[0] == ':' || g_strstr_len (text, (gssize) length, "\n:") != NULL ||
+                       !g_ascii_isxdigit (text[0])
+                   ? told
+                   : WF_FORMAT_DUMP;
+    return recognise_text (text, length);
+}
+
+static WfSet *
+read_as (const WfFormatClass *format, GBytes *content, const WfReadOptions *options,
+         WfFindings *findings, GError **error)
+{
+    g_autoptr (GBytes) image = NULL;
+
+    if (format->read != NULL)
+        return format->read (content, options, findings, error);
+    image = format->extract (content, options, error);
+    return image != NULL ? wf_read_image (image, options, findings, error) : NULL;
 }
 
 WfSet *
 wf_set_parse (GBytes *bytes, const WfReadOptions *options, WfFindings *findings, GError **error)
 {
     g_autoptr (WfSet) set = NULL;
-    WfFormat format;
+    WfReadOptions told;
 
     if (options == NULL)
         options = &wf_no_options;
     g_return_val_if_fail (options->format == WF_FORMAT_AUTO || is_format (options->format), NULL);
-    if (g_bytes_get_size (bytes) == 0) {
-        wf_error_set (error, WF_RULE_SYNTAX, WF_NOWHERE, _("the file is empty"));
+    told = *options;
+    told.format = wf_format_choose (bytes, options->format, error);
+    if (told.format == WF_FORMAT_AUTO)
         return NULL;
-    }
-    if (g_bytes_get_size (bytes) > WF_MAX_INPUT_SIZE) {
-        wf_error_set (error, WF_RULE_LIMIT, WF_NOWHERE, _("an input may have at most 32 MiB"));
-        return NULL;
-    }
-    format = options->format != WF_FORMAT_AUTO ? options->format : recognise (bytes, error);
-    if (format == WF_FORMAT_AUTO)
-        return NULL;
-    if (formats[format]->read == NULL) {
-        wf_error_set (error, WF_RULE_UNSUPPORTED, WF_NOWHERE,
-                      _("the format %s is only written; read the set that it was made from"),
-                         formats[format]->name);
-        return NULL;
-    }
-    set = formats[format]->read (bytes, options, findings, error);
+    set = read_as (formats[told.format], bytes, &told, findings, error);
     if (set == NULL || (options->bank >= 0 && !wf_set_set_bank (set, options->bank, error)) ||
         (options->variant != NULL && !wf_set_set_image_variant (set, options->variant, error)))
         return NULL;

@@ -71,10 +71,10 @@ read_line (WfPieces *pieces, const WfLines *line, GError **error)
     return TRUE;
 }
 
-static WfSet *
-read_srec (GBytes *content, const WfReadOptions *options, WfFindings *findings, GError **error)
+static GBytes *
+extract_srec (GBytes *content, const WfReadOptions *options, GError **error)
 {
-    return wf_pieces_read_set (content, read_line, options, findings, error);
+    return wf_pieces_read_image (content, read_line, options, error);
 }
 
 static void
@@ -117,6 +117,6 @@ const WfFormatClass wf_format_srec = {
     .extensions = (const char *const[]){ ".srec", ".s19", ".s28", ".s37", ".mot", NULL },
     .is_image = TRUE,
     .recognise = recognise_srec,
-    .read = read_srec,
+    .extract = extract_srec,
     .write = write_srec,
 };

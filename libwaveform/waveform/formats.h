@@ -13,7 +13,11 @@ G_BEGIN_DECLS
  * @WF_FORMAT_HEX: an image as Intel HEX
  * @WF_FORMAT_SREC: an image as Motorola S-records
  * @WF_FORMAT_REGS: a register listing, which holds one band
- * @WF_FORMAT_C: a C header, which is only written
+ * @WF_FORMAT_C: written as a C header; read from C, C++, Arduino or Dart
+ * @WF_FORMAT_PYTHON: written as a MicroPython module; read from any Python, or JSON
+ * @WF_FORMAT_RUST: Rust
+ * @WF_FORMAT_DEVICETREE: Zephyr devicetree, where a profile holds one band
+ * @WF_FORMAT_DUMP: an image or tables as hex text: a serial log, xxd, hexdump, or bare hex
  */
 typedef enum {
     WF_FORMAT_AUTO,
@@ -23,6 +27,10 @@ typedef enum {
     WF_FORMAT_SREC,
     WF_FORMAT_REGS,
     WF_FORMAT_C,
+    WF_FORMAT_PYTHON,
+    WF_FORMAT_RUST,
+    WF_FORMAT_DEVICETREE,
+    WF_FORMAT_DUMP,
 } WfFormat;
 
 /** wf_format_find: Returns: the format with this name or ending; else %WF_FORMAT_AUTO and an error
@@ -34,7 +42,17 @@ WF_API WfFormat wf_format_for_path (const char *path);
 
 /** wf_format_get_extension: Returns: its usual ending, with the dot */
 WF_API const char *wf_format_get_extension (WfFormat format);
+
+/**
+ * wf_format_is_readable:
+ *
+ * Returns: whether any sound file of this format is a set, so that a search of a folder takes it.
+ *   Source code is not, though it is read when named.
+ */
 WF_API gboolean wf_format_is_readable (WfFormat format);
+
+/** wf_format_is_source: Returns: whether it is source code, which may hold any number of sets */
+WF_API gboolean wf_format_is_source (WfFormat format);
 WF_API gboolean wf_format_is_image (WfFormat format);
 
 /**
@@ -74,8 +92,33 @@ WF_API void wf_read_options_set_bank (WfReadOptions *options, int bank);
  */
 WF_API void wf_read_options_set_image_variant (WfReadOptions *options, const char *variant);
 
-/** wf_read_options_set_fill_gaps: Takes addresses that HEX or S-records skip as erased. */
+/** wf_read_options_set_fill_gaps: Takes addresses that a dump skips as erased. */
 WF_API void wf_read_options_set_fill_gaps (WfReadOptions *options, gboolean fill_gaps);
+
+/**
+ * wf_read_options_add_table:
+ * @glob: picks tables in a source by name, with * and ?; a final `@LINE` tells namesakes apart
+ */
+WF_API void wf_read_options_add_table (WfReadOptions *options, const char *glob);
+
+/**
+ * wf_read_options_add_role:
+ * @role: a LUT's or a register's name, or an opcode in hex
+ * @glob: picks the one table that has this role, whatever its name or the code says
+ */
+WF_API void wf_read_options_add_role (WfReadOptions *options, const char *role, const char *glob);
+
+/**
+ * wf_read_options_add_definition:
+ * @definition: `NAME=VALUE` for a name that a source uses; `NAME` is 1, and `NAME=` undefined
+ */
+WF_API void wf_read_options_add_definition (WfReadOptions *options, const char *definition);
+
+/**
+ * wf_read_options_add_include:
+ * @path: (type filename): a file that defines names which a source uses
+ */
+WF_API void wf_read_options_add_include (WfReadOptions *options, const char *path);
 
 /**
  * wf_set_parse:
