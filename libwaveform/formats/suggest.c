@@ -52,7 +52,7 @@ starts_with_dummy (const WfController *controller, GBytes *image)
                !has_rising_ranges (controller, image, 0);
     return bytes[1] == WF_CHECK_CODE ||
            (map->n_banks > 1 && bytes[1 + map->size / map->n_banks] == WF_CHECK_CODE) ||
-           wf_bytes_all_equal (bytes + 1, map->size, map->erased);
+           (bytes[0] != WF_CHECK_CODE && wf_bytes_all_equal (bytes + 1, map->size, map->erased));
 }
 
 static GBytes *

@@ -129,8 +129,7 @@ identify (const WfCandidate *candidate, const WfReadOptions *options, WfIdentity
 
     if (options->controller != NULL || options->panel != NULL || scan->controller != NULL)
         return wf_identify (options, (WfClaims){ scan->controller, scan->panel, scan->mode },
-                            identity, error) &&
-               wf_controller_require_luts (identity->controller, WF_NOWHERE, error);
+                            identity, error);
     for (guint i = 0; i < candidate->members->len; i++) {
         const WfTable *table = wf_member (candidate, i)->table;
 
@@ -156,7 +155,8 @@ wf_candidate_assemble (const WfCandidate *candidate, const WfReadOptions *option
     options = options != NULL ? options : &wf_no_options;
     if (first != NULL && first->kind == WF_TABLE_IMAGE && !wf_member (candidate, 0)->is_stated)
         return wf_read_image (first->bytes, options, findings, error);
-    if (!identify (candidate, options, &identity, error))
+    if (!identify (candidate, options, &identity, error) ||
+        (!is_marked && !wf_controller_require_luts (identity.controller, WF_NOWHERE, error)))
         return NULL;
     set = (is_marked ? assemble_marked : assemble_tables) (candidate, identity, findings, error);
     if (set == NULL || (candidate->scan->gates != NULL &&

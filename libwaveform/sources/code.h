@@ -170,4 +170,9 @@ GArray *wf_expand (WfCode *code, WfSpan span, WfValue *failure);
 
 /* evaluate.c */
 WfValue wf_evaluate (WfCode *code, WfSpan span, const WfFrame *frame);
-WfValue wf_evaluate_symbol (WfCode *code, WfSymbol *symbol);
+/* `depth` counts the expressions that wait for this one. Rows are padded to `row_width`. */
+WfValue wf_evaluate_part (WfCode *code, WfSpan span, guint depth, gint64 row_width,
+                          gboolean is_bare_list);
+
+/* constants.c */
+WfValue wf_evaluate_symbol (WfCode *code, WfSymbol *symbol, guint depth);

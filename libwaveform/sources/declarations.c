@@ -219,7 +219,7 @@ read_assignment (Finder *finder, guint before, guint first)
     }
     declare (finder, token_at (finder, name), define (finder, token_at (finder, name), symbol),
              FALSE);
-    return is_list ? symbol.body.end : first;
+    return is_list || token_at (finder, first)->kind == WF_TOKEN_STRING ? symbol.body.end : first;
 }
 
 static void
@@ -343,6 +343,7 @@ read_empty_array (Finder *finder, guint semicolon)
 {
     const guint name = token_at (finder, semicolon - 1)->partner - 1;
     const WfSymbol symbol = { .body = { name, name + 1 },
+                              .sizes = { wf_code_inside (finder->code, name + 1) },
                               .is_known = TRUE,
                               .value =
                                   wf_value_unknown (WF_WHY_RUN_TIME, token_at (finder, name)) };

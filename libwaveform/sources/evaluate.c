@@ -24,7 +24,6 @@ typedef struct {
 /* NOLINTBEGIN(misc-no-recursion): at most WF_MAX_DEPTH deep */
 static WfValue parse_expression (Parser *parser);
 static WfValue parse_unary (Parser *parser);
-static WfValue evaluate_symbol (WfCode *code, WfSymbol *symbol, guint depth);
 
 static const WfToken *
 peek (const Parser *parser, guint ahead)
@@ -263,7 +262,7 @@ look_up (Parser *parser, const WfToken *name, gboolean is_qualified)
         return wf_value_unknown (WF_WHY_RUN_TIME, name);
     if (symbol->is_busy)
         return wf_value_unknown (WF_WHY_TOO_DEEP, name);
-    return evaluate_symbol (parser->code, symbol, parser->depth);
+    return wf_evaluate_symbol (parser->code, symbol, parser->depth);
 }
 
 /* Of Class::name or self.name, the last part counts. */
@@ -458,67 +457,13 @@ evaluate (Parser parser, WfSpan span, gboolean is_bare_list)
     return value.kind == WF_VALUE_UNKNOWN || parser.at == parser.end ? value : unexpected (&parser);
 }
 
-/* Gives 0 where no size is declared. */
-static WfValue
-declared_size (WfCode *code, WfSpan span, guint depth)
-{
-    WfValue size;
-
-    if (span.first == span.end)
-        return wf_value_number (0);
-    size = evaluate ((Parser){ .code = code, .depth = depth }, span, FALSE);
-    if (size.kind == WF_VALUE_UNKNOWN || (size.kind == WF_VALUE_NUMBER && size.number >= 0 &&
-                                          size.number <= (gint64) WF_MAX_INPUT_SIZE))
-        return size;
-    return wf_value_unknown (WF_WHY_TOO_LONG, wf_code_token (code, span.first));
-}
-
-/* What an initialiser leaves out is zero. */
-static WfValue
-evaluate_sized (WfCode *code, const WfSymbol *symbol, guint depth)
-{
-    const WfToken *place = wf_code_token (code, symbol->body.first);
-    const WfValue count = declared_size (code, symbol->sizes[0], depth);
-    const WfValue width = declared_size (code, symbol->sizes[1], depth);
-    const gsize size = count.number * MAX (width.number, 1);
-    WfValue value = evaluate ((Parser){ .code = code, .depth = depth, .row_width = width.number },
-                              symbol->body, symbol->is_bare_list);
-    guint8 *padded;
-
-    if (value.kind != WF_VALUE_BYTES)
-        return value;
-    if (count.kind == WF_VALUE_UNKNOWN || width.kind == WF_VALUE_UNKNOWN)
-        return count.kind == WF_VALUE_UNKNOWN ? count : width;
-    if (size == 0 || size == value.length ||
-        (place->kind == WF_TOKEN_STRING && size > 2 * value.length))
-        return value;
-    if (size < value.length)
-        return wf_value_unknown (WF_WHY_OVERFULL, place);
-    if (size > value.length + G_MAXUINT16 || !wf_code_spend (code, size))
-        return wf_value_unknown (WF_WHY_TOO_LONG, place);
-    padded = wf_code_keep (code, g_malloc0 (size));
-    value.bytes = memcpy (padded, value.bytes, value.length);
-    value.length = size;
-    return value;
-}
-
-static WfValue
-evaluate_symbol (WfCode *code, WfSymbol *symbol, guint depth)
-{
-    if (!symbol->is_known) {
-        symbol->is_busy = TRUE;
-        symbol->value = evaluate_sized (code, symbol, depth);
-        symbol->is_busy = FALSE;
-        symbol->is_known = TRUE;
-    }
-    return symbol->value;
-}
 /* NOLINTEND(misc-no-recursion) */
 
 WfValue
-wf_evaluate_symbol (WfCode *code, WfSymbol *symbol)
+wf_evaluate_part (WfCode *code, WfSpan span, guint depth, gint64 row_width, gboolean is_bare_list)
 {
-    return evaluate_symbol (code, symbol, 0);
+    return evaluate ((Parser){ .code = code, .depth = depth, .row_width = row_width }, span,
+                     is_bare_list);
 }
 
 WfValue

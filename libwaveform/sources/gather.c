@@ -62,6 +62,21 @@ verify_short_write (Gatherer *gatherer, const WfTable *table, int opcode, GBytes
     return TRUE;
 }
 
+/* Takes the payload. Drivers send one byte too many, or the settings too. */
+static GBytes *
+trim_surplus (const Gatherer *gatherer, const WfTable *table, int opcode, GBytes *payload)
+{
+    g_autoptr (GBytes) given = payload;
+    const WfLutRegister *lut = wf_find_lut_register (gatherer->controller, opcode, NULL);
+
+    if (lut == NULL || !wf_lut_has_surplus (lut, g_bytes_get_size (given)))
+        return g_steal_pointer (&given);
+    wf_report (gatherer->findings, WF_RULE_TABLE_LENGTH, WF_AT_LINE (table->line),
+               _("%s sends %u bytes to register 0x%02X, which takes %u; the rest is left out"),
+                  table->name, (guint) g_bytes_get_size (given), opcode, lut->reg->length);
+    return g_bytes_new_from_bytes (given, 0, lut->reg->length);
+}
+
 static gboolean
 gather_stream (Gatherer *gatherer, const WfTable *table, GError **error)
 {
@@ -79,7 +94,9 @@ gather_stream (Gatherer *gatherer, const WfTable *table, GError **error)
             continue;
         if (!verify_short_write (gatherer, table, command.opcode, command.payload, error))
             return FALSE;
-        command.payload = trim_zeros (controller, command.opcode, command.payload, FALSE);
+        command.payload =
+            trim_surplus (gatherer, table, command.opcode,
+                          trim_zeros (controller, command.opcode, command.payload, FALSE));
         g_array_append_val (gatherer->commands, command);
     }
     return TRUE;

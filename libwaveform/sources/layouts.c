@@ -85,6 +85,13 @@ wf_find_lut_register (const WfController *controller, int opcode, const char *la
     return NULL;
 }
 
+gboolean
+wf_lut_has_surplus (const WfLutRegister *lut, gsize length)
+{
+    return lut->band_starts_with_register && length > lut->reg->length &&
+           (length == lut->reg->length + 1U || length == lut->band_stride);
+}
+
 /* Drivers send whole groups, or stop anywhere among the zeros after them. */
 gboolean
 wf_lut_fits (const WfLutRegister *lut, const guint8 *bytes, gsize length)
@@ -92,7 +99,7 @@ wf_lut_fits (const WfLutRegister *lut, const guint8 *bytes, gsize length)
     gsize used = length;
 
     if (lut->lane == NULL || length == lut->reg->length)
-        return length == lut->reg->length;
+        return length == lut->reg->length || wf_lut_has_surplus (lut, length);
     if (length > lut->reg->length + 3U * lut->record_size || length < lut->record_size)
         return FALSE;
     while (used > 0 && bytes[used - 1] == 0)

@@ -53,7 +53,7 @@ add_table (WfScan *scan, char *name, guint line)
     WfValue value = { WF_VALUE_NUMBER };
 
     if (place != NULL)
-        value = symbol != NULL ? wf_evaluate_symbol (code, symbol)
+        value = symbol != NULL ? wf_evaluate_symbol (code, symbol, 0)
                                : wf_evaluate (code, macro->body, NULL);
     if (value.kind != WF_VALUE_NUMBER && wf_code_spend (code, value.length)) {
         wf_table_take_value (table, code, value);

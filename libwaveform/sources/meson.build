@@ -3,6 +3,7 @@ library_sources += files(
   'calls.c',
   'candidate.c',
   'code.c',
+  'constants.c',
   'containers.c',
   'declarations.c',
   'devicetree.c',

@@ -23,6 +23,10 @@ static const Alias aliases[] = {
     { "red0", "red0", TRUE }, { "red1", "red1", TRUE }, { "red2", "red2", TRUE }, { "red3", "red3", TRUE },
 };
 
+static const char *const phrases[][2] = {
+    { "white to white", "ww" }, { "black to white", "kw" }, { "white to black", "wk" }, { "black to black", "kk" },
+};
+
 static const char *const waveform_words[] = { "lut", "luts", "wf", "ws", "waveform", "waveforms", "wave", NULL };
 static const char *const sequence_words[] = { "init", "seq", "sequence", "code", "cmd", "cmds", "commands", "start", NULL };
 /* clang-format on */
@@ -43,6 +47,8 @@ split_words (const char *name)
         if (g_ascii_isalnum (*at))
             g_string_append_c (spaced, g_ascii_tolower (*at));
     }
+    for (guint i = 0; strstr (spaced->str, " to ") != NULL && i < G_N_ELEMENTS (phrases); i++)
+        g_string_replace (spaced, phrases[i][0], phrases[i][1], 0);
     return g_strsplit (spaced->str, " ", -1);
 }
 

@@ -5,6 +5,9 @@
 
 #include <glib/gi18n-lib.h>
 
+/* That could hold a LUT. */
+#define SHORTEST_STREAM 32
+
 static void
 table_free (gpointer data)
 {
@@ -167,6 +170,11 @@ wf_scan_report (const WfScan *scan, WfFindings *findings)
         if (table->problem != NULL && table->kind != WF_TABLE_OTHER)
             wf_report (findings, WF_RULE_TABLE_UNREAD, WF_AT_LINE (table->problem_line), "%s",
                        table->problem);
+        else if (table->kind == WF_TABLE_OTHER && table->reading.is_sequence &&
+                 wf_table_length (table) >= SHORTEST_STREAM)
+            wf_report (findings, WF_RULE_TABLE_UNREAD, WF_AT_LINE (table->line),
+                       _("table %s is named like packed commands, but its counts do not add up to its %u bytes in any known framing"),
+                          table->name, (guint) wf_table_length (table));
         else if (table->kind == WF_TABLE_LUT && table->reading.is_ambiguous &&
                  table->opcode == WF_NO_OPCODE)
             wf_report (findings, WF_RULE_TABLE_UNREAD, WF_AT_LINE (table->line),

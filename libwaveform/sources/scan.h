@@ -166,6 +166,8 @@ const WfLutRegister *wf_lut_registers (void);
 /* The controller may be NULL for any; then one of the opcode and the lane is given. */
 const WfLutRegister *wf_find_lut_register (const WfController *controller, int opcode,
                                            const char *lane);
+/* Whether a write to a register that holds every LUT is a little too long, in a known way. */
+gboolean wf_lut_has_surplus (const WfLutRegister *lut, gsize length);
 gboolean wf_lut_fits (const WfLutRegister *lut, const guint8 *bytes, gsize length);
 
 typedef enum {

@@ -74,7 +74,7 @@ read_framed (GBytes *table, Framing framing, guint line)
     if (framing <= LENGTH_FIRST && !frame.is_end)
         return NULL;
     /* Some drivers give the end mark a count, or repeat it. */
-    return commands->len > 0 && size - at <= 1 && (at == size || bytes[at] == 0)
+    return commands->len > 0 && size - at <= 3 && wf_bytes_all_equal (bytes + at, size - at, 0)
                ? g_steal_pointer (&commands)
                : NULL;
 }

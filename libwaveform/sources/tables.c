@@ -46,7 +46,7 @@ add_table (WfScan *scan, const WfDeclaration *declaration)
 {
     WfCode *code = scan->code;
     WfSymbol *symbol = declaration->symbol;
-    const WfValue value = wf_evaluate_symbol (code, symbol);
+    const WfValue value = wf_evaluate_symbol (code, symbol, 0);
     const guint opener = wf_find_list (code, symbol->body);
     WfTable *table;
 
