@@ -66,6 +66,17 @@ add_table (WfScan *scan, char *name, guint line)
     return table;
 }
 
+/* A loader's own action, which the next export adds again. */
+static gboolean
+is_reload (const WfController *controller, int opcode, const char *name)
+{
+    const WfRegister *reg =
+        controller != NULL ? wf_controller_find_register (controller, opcode) : NULL;
+
+    return reg != NULL && reg->kind == WF_REGISTER_RELOAD &&
+           g_ascii_strcasecmp (reg->name, name) == 0;
+}
+
 static void
 add_register (WfScan *scan, WfCandidate *band, const char *prefix, const char *entry, guint line)
 {
@@ -76,6 +87,8 @@ add_register (WfScan *scan, WfCandidate *band, const char *prefix, const char *e
     if (!g_ascii_isxdigit (entry[0]) || !g_ascii_isxdigit (entry[1]) || entry[2] != ':')
         return;
     member.opcode = g_ascii_xdigit_value (entry[0]) * 16 + g_ascii_xdigit_value (entry[1]);
+    if (is_reload (controller, member.opcode, entry + 3))
+        return;
     lut = wf_find_lut_register (controller, member.opcode, NULL);
     if (entry[3] != '\0') {
         member.table = add_table (scan, g_strdup_printf ("%.200s_%s", prefix, entry + 3), line);

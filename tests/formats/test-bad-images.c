@@ -22,7 +22,7 @@ static const Damage damages[] = {
     { "short/uc8176", "uc8176", NULL, 0, "A5 FF*4091", "image-size", 4092, -1, "4096" },
     { "short/uc8179", "uc8179", NULL, 0, "A5 FF*3071", "image-size", 3072, -1, "6144" },
     { "short/spd1656", "spd1656", NULL, 0, "01*25030", "image-size", 25030, -1, "25031" },
-    { "short/ssd1680", "ssd1680", NULL, 0, "01*318", "image-size", 318, -1, "5832" },
+    { "short/ssd1680", "ssd1680", NULL, 0, "01*1590", "image-size", 1590, -1, "5832" },
     { "long", "uc8176", NULL, 0, "A5 FF*4096", "image-size", 4096, -1, "4097" },
     { "check-code", "uc8176", "gdew042z15-full", 0, "A4", "image-damaged", 0, -1, "A4, not A5" },
     { "neither-bank", "ht0001", "er-epd037-1-full", 0, "00", "image-damaged", 0, -1, "not A5" },
