@@ -18,10 +18,10 @@ extern const WfSetting wf_ssd_eopt, wf_ssd_display_mode;
 /* A pixel takes LUT 2R + B, from its bits in the two RAM planes. Partial updates keep the old
  * picture in R, which makes the LUTs transitions. */
 #define SSD_LANES(shape, groups, gates) \
-    { "lut0", N_("stays black"),    INK (BLACK, BLACK), SSD_SOURCE (shape, groups), .has_gate_flags = (gates), .as_colour = WF_INK_BLACK }, \
+    { "lut0", N_("black to black"), INK (BLACK, BLACK), SSD_SOURCE (shape, groups), .has_gate_flags = (gates), .as_colour = WF_INK_BLACK }, \
     { "lut1", N_("black to white"), INK (BLACK, WHITE), SSD_SOURCE (shape, groups), .has_gate_flags = (gates), .as_colour = WF_INK_WHITE }, \
     { "lut2", N_("white to black"), INK (WHITE, BLACK), SSD_SOURCE (shape, groups), .has_gate_flags = (gates), .as_colour = WF_INK_COLOUR }, \
-    { "lut3", N_("stays white"),    INK (WHITE, WHITE), SSD_SOURCE (shape, groups), .has_gate_flags = (gates), .as_colour = WF_INK_COLOUR }, \
+    { "lut3", N_("white to white"), INK (WHITE, WHITE), SSD_SOURCE (shape, groups), .has_gate_flags = (gates), .as_colour = WF_INK_COLOUR }, \
     { "vcom", N_("common electrode"), WF_LUT_VCOM, &(shape), groups, LEVELS (wf_ssd_vcom_levels, 2), .has_gate_flags = (gates) }
 
 /* Register 0x32 starts a slot of the OTP too, so one list serves both. */

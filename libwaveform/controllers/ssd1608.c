@@ -34,10 +34,10 @@ static const WfLevel levels[] = {
 #define SOURCE .shape = &shape, .max_groups = 5, LEVELS (levels, 2)
 
 static const WfLane lanes[] = {
-    { "lut0", N_("stays black"),    INK (BLACK, BLACK), SOURCE },
+    { "lut0", N_("black to black"), INK (BLACK, BLACK), SOURCE },
     { "lut1", N_("black to white"), INK (BLACK, WHITE), SOURCE },
     { "lut2", N_("white to black"), INK (WHITE, BLACK), SOURCE },
-    { "lut3", N_("stays white"),    INK (WHITE, WHITE), SOURCE },
+    { "lut3", N_("white to white"), INK (WHITE, WHITE), SOURCE },
 };
 
 /* Microseconds. */

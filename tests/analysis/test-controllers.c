@@ -70,6 +70,21 @@ test_settings_alone_leave_the_luts (void)
     g_assert_cmpstr (listing, ==, "controller = ssd1681\n2C: 30\n");
 }
 
+/* Plots pair the LUTs of two families by their labels. */
+static void
+test_transitions_share_labels (void)
+{
+    static const guint twins[] = { 4, 2, 3, 1 };
+    g_autoptr (WfSet) solomon = sketch (SSD, "", "");
+    g_autoptr (WfSet) greys = sketch (SSD " policy='absolute'", "", "");
+    g_autoptr (WfSet) ultrachip = sketch (KW, "", "");
+
+    for (guint lut = 0; lut < G_N_ELEMENTS (twins); lut++)
+        g_assert_cmpstr (wf_band_get_lut_label (wf_set_get_band (solomon, 0), lut), ==,
+                         wf_band_get_lut_label (wf_set_get_band (ultrachip, 0), twins[lut]));
+    g_assert_cmpstr (wf_band_get_lut_label (wf_set_get_band (greys, 0), 1), ==, "shade 1");
+}
+
 static void
 test_uc8151 (void)
 {
@@ -215,5 +230,6 @@ main (int argc, char **argv)
     g_test_add_func ("/controllers/jd7966x", test_jd7966x);
     g_test_add_func ("/controllers/settings-alone-leave-the-luts",
                      test_settings_alone_leave_the_luts);
+    g_test_add_func ("/controllers/transitions-share-labels", test_transitions_share_labels);
     return g_test_run ();
 }
