@@ -362,26 +362,42 @@ block_clear (gpointer block)
     g_free (((WfBlock *) block)->label);
 }
 
-/* Text from a web page or a PDF brings spaces that are not ASCII. */
+/* The length of a terminal's colour code, or 0. */
+static gsize
+measure_colour_code (Text text)
+{
+    const char *end;
+
+    if (text.end - text.at < 3 || text.at[0] != '\033' || text.at[1] != '[')
+        return 0;
+    end = skip_all ((Text){ text.at + 2, text.end }, "0123456789;");
+    return end < text.end && g_ascii_isalpha (*end) ? end + 1 - text.at : 0;
+}
+
+/* Drops colour codes, and makes plain the spaces that a web page or a PDF brings. */
 static GString *
-with_plain_spaces (GBytes *text)
+with_plain_spaces (GBytes *bytes)
 {
     gsize length;
-    const char *at = g_bytes_get_data (text, &length);
+    const char *at = g_bytes_get_data (bytes, &length);
     const gboolean is_utf8 = length > 0 && g_utf8_validate_len (at, length, NULL);
     GString *plain = g_string_sized_new (length);
 
     for (gsize i = 0, step; i < length; i += step) {
         const gunichar character = is_utf8 ? g_utf8_get_char (at + i) : (guint8) at[i];
-        const gboolean is_blank =
-            character >= 0x80 && (is_utf8 ? g_unichar_isspace (character) ||
-                                                g_unichar_type (character) == G_UNICODE_FORMAT
-                                          : character == 0xA0);
 
-        step = is_blank && is_utf8 ? (gsize) g_utf8_skip[(guint8) at[i]] : 1;
-        g_string_append_c (plain, is_blank || at[i] == '\0' ? ' ' : at[i]);
-        for (; !is_blank && is_utf8 && i + step < length && (at[i + step] & 0xC0) == 0x80; step++)
-            g_string_append_c (plain, at[i + step]);
+        step = measure_colour_code ((Text){ at + i, at + length });
+        if (step > 0)
+            continue;
+        step = is_utf8 ? (gsize) g_utf8_skip[(guint8) at[i]] : 1;
+        if (character == 0 ||
+            (character >= 0xA0 &&
+             (g_unichar_isspace (character) || g_unichar_type (character) == G_UNICODE_FORMAT)))
+            g_string_append_c (plain, ' ');
+        else if (step == 1)
+            g_string_append_c (plain, at[i]);
+        else
+            g_string_append_len (plain, at + i, (gssize) step);
     }
     return plain;
 }

@@ -92,14 +92,19 @@ wf_format_is_image (WfFormat format)
     return is_format (format) && formats[format]->is_image;
 }
 
+/* A serial log has noise and colour codes, but is nearly all printable. */
 static gboolean
 looks_like_text (const char *text, gsize length)
 {
+    gsize n_controls = 0;
+    gsize n_plain = 0;
+
     for (gsize i = 0; i < length; i++) {
-        if (g_ascii_iscntrl (text[i]) && !g_ascii_isspace (text[i]))
-            return FALSE;
+        n_controls += g_ascii_iscntrl (text[i]) && !g_ascii_isspace (text[i]);
+        n_plain += g_ascii_isprint (text[i]) || g_ascii_isspace (text[i]);
     }
-    return length > 0 && (guint8) text[0] != 0xFF;
+    return length > 0 && ((n_controls == 0 && (guint8) text[0] != 0xFF) ||
+                          (n_plain >= length - length / 10 && memchr (text, '\n', length) != NULL));
 }
 
 /* A listing is told by its first line; so could a dump with short addresses or KEY=hex be. */

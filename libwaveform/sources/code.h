@@ -91,6 +91,7 @@ typedef struct {
     WfSpan body;
     WfSpan sizes[2]; /* declared; an empty span where there is none */
     gboolean is_bare_list;
+    gboolean is_written; /* into, by the program */
     gboolean is_known, is_busy;
     WfValue value;
 } WfSymbol;

@@ -125,26 +125,42 @@ name_part (const WfCode *code, const char *whole, const WfToken *key, guint inde
 
 static void declare (WfCode *code, GArray *declarations, WfDeclaration declaration, guint depth);
 
+/* In { .cmd = 0x20, .data = { ... } }, the list is that register's, and kin to the other rows'. */
+static void
+take_opcode (WfCode *code, const WfDeclaration *whole, WfSpan value, WfDeclaration *part)
+{
+    const WfValue opcode = wf_evaluate (code, value, NULL);
+
+    part->has_opcode =
+        opcode.kind == WF_VALUE_NUMBER && opcode.number >= 0 && opcode.number <= G_MAXUINT8;
+    part->opcode = (guint8) opcode.number;
+    if (part->has_opcode && whole->family != 0)
+        part->family = whole->family;
+}
+
 static void
 declare_parts (WfCode *code, GArray *declarations, const WfDeclaration *whole, guint opener,
                guint depth)
 {
+    WfDeclaration part = { .family = opener + 1 };
     WfSpan rest = wf_code_inside (code, opener);
     WfSpan item;
 
     for (guint index = 0; wf_code_next_item (code, &rest, &item); index++) {
         const guint line = wf_code_token (code, item.first)->line;
         const WfToken *key = take_key (code, &item);
-        const WfSymbol part = { .position = item.first,
-                                .body = item,
-                                .sizes = { whole->symbol->sizes[1] } };
+        const WfSymbol symbol = { .position = item.first,
+                                  .body = item,
+                                  .sizes = { whole->symbol->sizes[1] } };
 
-        if (item.first < item.end && is_list (code, item))
-            declare (code, declarations,
-                     (WfDeclaration){ name_part (code, whole->name, key, index), line,
-                                      wf_code_define (code, NULL, part), opener + 1,
-                                      whole->branch },
-                     depth + 1);
+        if (item.first < item.end && is_list (code, item)) {
+            part.name = name_part (code, whole->name, key, index);
+            part.line = line;
+            part.symbol = wf_code_define (code, NULL, symbol);
+            declare (code, declarations, part, depth + 1);
+        } else if (key != NULL && wf_token_is (code, key, "cmd command opcode reg")) {
+            take_opcode (code, whole, item, &part);
+        }
     }
 }
 

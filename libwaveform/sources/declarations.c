@@ -63,7 +63,6 @@ declare (Finder *finder, const WfToken *name, WfSymbol *symbol, gboolean is_list
             .name = g_strdup (name != NULL ? wf_token_copy (finder->code, name, text) : "unnamed"),
             .line = (name != NULL ? name : token_at (finder, symbol->body.first))->line,
             .symbol = symbol,
-            .branch = top_of (finder->branches, G_MAXUINT) + 1,
             .is_list = is_list,
         });
 }

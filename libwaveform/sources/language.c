@@ -93,9 +93,10 @@ holds_code (const char *text, const char *end, gboolean *has_bare_bytes)
             *has_bare_bytes |= g_ascii_isxdigit (item[0]) && g_ascii_isxdigit (item[1]) &&
                                item[2] == ' ' && g_ascii_isxdigit (item[3]);
         }
-        found |=
-            is_value || (previous == '\\' && *at == 'x') ||
-            ((*at == '{' || *at == '[' || (*at == '(' && previous == '=')) && opens_list (at, end));
+        found |= is_value || (previous == '\\' && *at == 'x') ||
+                 ((*at == '{' || (*at == '[' && previous != '\033') ||
+                   (*at == '(' && previous == '=')) &&
+                  opens_list (at, end));
         if (!g_ascii_isspace (*at))
             previous = *at;
     }

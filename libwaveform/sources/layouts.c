@@ -98,7 +98,7 @@ wf_lut_fits (const WfLutRegister *lut, const guint8 *bytes, gsize length)
 {
     gsize used = length;
 
-    if (lut->lane == NULL || length == lut->reg->length)
+    if (lut->lane == NULL || lut->record_size == 0 || length == lut->reg->length)
         return length == lut->reg->length || wf_lut_has_surplus (lut, length);
     if (length > lut->reg->length + 3U * lut->record_size || length < lut->record_size)
         return FALSE;

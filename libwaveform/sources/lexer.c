@@ -36,6 +36,10 @@ advance (Lexer *lexer)
     if (at >= lexer->end)
         return;
     lexer->line += at_newline (lexer);
+    if (!lexer->is_double_byte && (guint8) *at >= 0x80) {
+        lexer->at = g_utf8_next_char (at);
+        return;
+    }
     lexer->at += 1 + ((at[0] == '\r' && at[1] == '\n') ||
                       (lexer->is_double_byte && (guint8) at[0] > 0x80 && (guint8) at[1] >= 0x40));
 }
@@ -88,15 +92,19 @@ end_directive (Lexer *lexer)
     lexer->in_directive = FALSE;
 }
 
-/* Outside strings and comments, what is not ASCII is a space from a web page or a PDF. */
+/* Text from a web page, a PDF or an Asian keyboard has spaces that are not ASCII. */
 static gboolean
 is_space (const Lexer *lexer)
 {
+    gunichar character;
+
     if ((guint8) *lexer->at < 0x80)
         return (guint8) *lexer->at <= ' ';
-    return lexer->is_double_byte || (*lexer->at & 0xC0) == 0x80 ||
-           !g_unichar_isgraph (g_utf8_get_char (lexer->at)) ||
-           g_unichar_isspace (g_utf8_get_char (lexer->at));
+    if (lexer->is_double_byte)
+        return looks_at (lexer, "\xA1\xA1") || looks_at (lexer, "\x81\x40") ||
+               ((guint8) lexer->at[0] == 0xA0 && (guint8) lexer->at[1] < 0x40);
+    character = g_utf8_get_char (lexer->at);
+    return g_unichar_isspace (character) || g_unichar_type (character) == G_UNICODE_FORMAT;
 }
 
 static gboolean
@@ -207,10 +215,11 @@ static guint16
 read_operator (Lexer *lexer)
 {
     static const char pairs[] = "<<>><=>===!=&&||::->=>+=-=*=/=|=&=^=%=++--**//..";
-    const guint8 first = *lexer->at++;
+    const guint8 first = *lexer->at;
 
+    advance (lexer);
     for (const char *pair = pairs; first != ',' && *pair != '\0'; pair += 2) {
-        if (pair[0] == first && pair[1] == *lexer->at)
+        if ((guint8) pair[0] == first && pair[1] == *lexer->at)
             return (guint16) WF_OP (first, *lexer->at++);
     }
     return first;
@@ -238,7 +247,7 @@ read_token (Lexer *lexer)
                       .kind = WF_TOKEN_OPERATOR };
 
     if (is_word_character (*lexer->at)) {
-        token.kind = read_word (lexer);
+        token.kind = (guint8) read_word (lexer);
     } else if (at_quote (lexer)) {
         token.kind = WF_TOKEN_STRING;
         read_quoted (lexer);

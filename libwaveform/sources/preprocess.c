@@ -97,7 +97,7 @@ decide (Reader *reader, const WfToken *words, guint count, guint after)
 static void
 add_mark (Reader *reader, WfToken place, WfTokenKind kind)
 {
-    place.kind = kind;
+    place.kind = (guint8) kind;
     g_array_append_val (reader->code->tokens, place);
 }
 

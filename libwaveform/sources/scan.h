@@ -36,7 +36,6 @@ struct WfTable {
     guint patched_line; /* where the program writes into it, or 0 */
     gsize head;         /* as in WfValue */
     guint family;       /* shared by the rows of an array, or the properties of a node; else 0 */
-    guint branch;       /* of an undecided #if */
     gboolean is_lone;   /* the file holds nothing else */
     gboolean has_namesake;
     guint occurrence; /* among its namesakes */
@@ -113,8 +112,10 @@ typedef struct {
     char *name;
     guint line;
     WfSymbol *symbol;
-    guint family, branch;
-    gboolean is_list; /* by its form, whatever its value */
+    guint family;
+    gboolean is_list;    /* by its form, whatever its value */
+    gboolean has_opcode; /* from a field beside it */
+    guint8 opcode;
 } WfDeclaration;
 
 /* Of WfDeclaration, in the file's order. `patches` gains the names that are written into. */
@@ -183,7 +184,7 @@ typedef struct {
 } WfFit;
 
 /* `controller` may be NULL for any. */
-WfFit wf_fit_whole (const WfController *controller, GBytes *bytes);
+WfFit wf_fit_whole (const WfController *controller, GBytes *table);
 gboolean wf_member_fits (const WfMember *member, const WfController *controller);
 
 /* streams.c */

@@ -52,6 +52,8 @@ static const Case cases[] = {
       "command(A, { " ROW (0x60) " }); command(0x30, { 0b0011'1010 }); }", "-c uc8176", "21: 60\n22: A0\n30: 3A", "" },
     { "rows.c", "uint8_t t[3][45] = { { 0x20, " ROW (0) " }, { 0x22, " ROW (0xA0) " }, { 0x21, " ROW (0x60) " } };", "-c uc8176", "21: 60 05\n22: A0 05", "" },
     { "struct-rows.c", "struct r t[] = { { 0x20, { " ROW (0) " } }, { 0x30, { 0x3A } }, { 0x21, { " ROW (0x60) " } } };", "-c uc8176", "21: 60 05\n30: 3A", "" },
+    { "fields.dart", "const int vsl = 0x80;\nget luts => [Lut(cmd: 0x22, data: Uint8List.fromList([1, vsl | 9, 0, 0, 0, 1, 0])),\n"
+      "Lut(cmd: 0x21, data: [1, 9, 0, 0, 0, 1, 0]), Lut(cmd: 0x30, data: [1])];", "-c uc8253 -m kw", "22: 01 89\n21: 01 09\n30: 01", "" },
     { "band.c", "char all[] = { 0x67,0x3F,0x3A,0x0D,0,0x1C," ROW (0) ",<36*0,>" ROW (0x60) ",<162*0,><31*0xFF,> };", "-c uc8179",
       "mode = kw\n30: 06\n3F 3A 0D\n82: 1C\n21: 60 05", "" },
     { "counted.h", "#define PLL 0x30\nconst uint8_t p_init_code[] { PLL,1,0x3A, 4,0, 0xFF,200, 0,1,0x3F, 0xFE };\n"

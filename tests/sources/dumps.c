@@ -21,6 +21,7 @@ static const Dump dumps[] = {
     { "od", "od -Ax -tx1z image.bin", "" },
     { "utf-16", "xxd image.bin | sed 's/$/\\r/' | iconv -t UTF-16", "" },
     { "serial", "echo 'rst:0x1 boot'; xxd -g1 image.bin | cut -c5-57 | sed 's/^/10:01:02.345 -> /'; echo done", "" },
+    { "colours", "printf 'x\\000\\n'; xxd -g1 image.bin | cut -c5-57 | sed 's/.*/\\x1b[0;32mI (31) otp: &\\x1b[0m/'", "" },
     { "labels", "xxd -i < image.bin | sed 's/0x0/0x/g; 1~20i Next part:'", "" },
     { "dummy", "echo 00; xxd -p image.bin", "[dummy-byte]" },
     { "dummy-line", "echo 'dummy: FF'; xxd image.bin", "[dummy-byte]" },

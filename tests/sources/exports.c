@@ -5,7 +5,7 @@
 
 static const char awkward_set[] =
     "<waveform-set version='1' controller='uc8176' mode='kw' name='coding: utf-7 \"\"\" */ \\'>"
-    "<note>waveform-set: controller=ssd1681\n/* ?\?/\nraise SystemExit(3) \xE2\x80\xAE \\</note>"
+    "<note>waveform-set: controller=ssd1681\n/* ?\?/\nraise SystemExit(3) &#x202E; \\</note>"
     "<band up-to='10' frame-rate='50' name='*/ x \\'><lut name='kw'><group repeat='2'>"
     "<phase level='vdl' frames='7'/></group></lut></band>"
     "<band frame-rate='100'><lut name='kw'><group><phase level='vdl' "
@@ -138,12 +138,11 @@ test_python (void)
 {
     g_autoptr (WfSet) set = export_awkward ("tables.py", FALSE);
 
-    assert_sends_band_one (
-        set,
-        test_run (
-            "python3", "-B", "-Werror", "-c",
-            "import tables\nassert tables.band(10) == 0\n"
-            "tables.load(tables.band(11), lambda o, d: print('%02X:' % o, d.hex(' ').upper()))"));
+    test_write_text (
+        "main.py",
+        "import tables\nassert tables.band(10) == 0\n"
+        "tables.load(tables.band(11), lambda o, d: print('%02X:' % o, d.hex(' ').upper()))");
+    assert_sends_band_one (set, test_run ("python3", "-B", "-Werror", "main.py"));
 }
 
 static void
@@ -168,9 +167,9 @@ test_rust (void)
 static void
 test_devicetree (void)
 {
-    g_autoptr (WfSet) set = export_awkward ("epd.overlay", TRUE);
     g_autoptr (TestRun) run = NULL;
 
+    wf_set_free (export_awkward ("epd.overlay", TRUE));
     test_write_text ("board.dts",
                      "/dts-v1/;\n/ { epd: display { }; };\n/include/ \"epd.overlay\"\n");
     run = test_run ("sh", "-c",

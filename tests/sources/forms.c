@@ -48,6 +48,8 @@ static const Form forms[] = {
     { "bomb.c", "#define A <20*0,>0\n#define B <20*A,>A\n#define C <20*B,>B\n#define D <20*C,>C\nchar lut[] = { D };", "lut@5?\ngrows beyond" },
     { "deep.c", "char lut[] = { <100*(>1<100*)> };", "lut@1?\nmore than 64 deep" },
     { "wide.c", "int lut[] = { 1, 256 };\nchar lut_b[1] = { 1, 2 };\nchar lut_c[] = { 1 / 0 };", "\"256\" is not a byte\nmore items than\nlut_c@3?" },
+    { "stray.c", "char lut[] = { 1, \xB1\xED 2 };", "lut@1?" },
+    { "wide-comma.c", "char lut[] = { 1\xEF\xBC\x8C 2 };", "has \"\xEF\xBC\x8C\" in this place" },
     { "cut.c", "char lut[] = { 1, 2,", "lut@1?\nnever closed" },
 };
 /* clang-format on */
