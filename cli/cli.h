@@ -97,6 +97,22 @@ typedef struct {
  * `skipped_folder` may be NULL. Says what is wrong, and sets `failed`, for an empty folder. */
 GArray *cli_list_files (char **inputs, const char *skipped_folder, gboolean *failed);
 
+/* outputs.c */
+typedef enum {
+    CLI_IN_PLACE_NEVER,
+    CLI_IN_PLACE_OFFERED,
+    CLI_IN_PLACE_GIVEN,
+} CliInPlace;
+
+/* For each input, a file with `ending` in `folder`; or `file`, if `folder` is NULL. */
+GPtrArray *cli_name_outputs (const GArray *inputs, const char *folder, const char *ending,
+                             const char *file);
+
+/* Says which outputs collide, or would replace an input. `other_input` may be NULL. */
+gboolean cli_outputs_are_safe (const GArray *inputs, const GPtrArray *outputs,
+                               const char *other_input, CliInPlace in_place);
+gboolean cli_make_folder_for (const char *path, GError **error);
+
 /* table.c */
 typedef struct CliTable CliTable;
 

@@ -1,9 +1,7 @@
 /* waveform convert */
 #include "batch.h"
 
-#include <errno.h>
 #include <string.h>
-#include <sys/stat.h>
 
 static struct {
     char *output, *folder, *to, *name;
@@ -33,20 +31,6 @@ typedef struct {
 } Plan;
 
 static gboolean
-make_folder_for (const char *path, GError **error)
-{
-    g_autofree char *folder = g_path_get_dirname (path);
-    int cause;
-
-    if (g_mkdir_with_parents (folder, 0777) == 0)
-        return TRUE;
-    cause = errno;
-    g_set_error (error, G_FILE_ERROR, g_file_error_from_errno (cause),
-                 _("cannot make the folder %s: %s"), folder, g_strerror (cause));
-    return FALSE;
-}
-
-static gboolean
 write_set (const WfSet *set, const char *output, WfFormat format, WfFindings *findings)
 {
     g_autoptr (GError) error = NULL;
@@ -57,7 +41,7 @@ write_set (const WfSet *set, const char *output, WfFormat format, WfFindings *fi
         if (content != NULL)
             return cli_write (g_bytes_get_data (content, NULL), g_bytes_get_size (content)) ==
                    CLI_OK;
-    } else if ((given.folder == NULL || make_folder_for (output, &error)) &&
+    } else if ((given.folder == NULL || cli_make_folder_for (output, &error)) &&
                wf_set_save (set, output, format, given.name, findings, &error)) {
         return TRUE;
     }
@@ -122,82 +106,6 @@ run_job (guint index, GString *messages, gpointer data)
     return converted;
 }
 
-static char *
-output_for (const CliFile *input, WfFormat format)
-{
-    const char *dot = strrchr (input->relative, '.');
-    const gboolean has_ending = dot != NULL && dot != input->relative && strchr (dot, '/') == NULL;
-    g_autofree char *stem = has_ending ? g_strndup (input->relative, dot - input->relative)
-                                       : g_strdup (input->relative);
-    g_autofree char *name = g_strconcat (stem, wf_format_get_extension (format), NULL);
-
-    return given.folder != NULL ? g_build_filename (given.folder, name, NULL)
-                                : g_strdup (given.output);
-}
-
-/* Names a file that exists by what it is, so that links and other spellings match. */
-static char *
-identity_of (const char *path)
-{
-    struct stat status;
-
-    if (stat (path, &status) != 0 || !S_ISREG (status.st_mode))
-        return NULL;
-    return g_strdup_printf ("%llx:%llx", (unsigned long long) status.st_dev,
-                            (unsigned long long) status.st_ino);
-}
-
-static GHashTable *
-index_inputs (const GArray *inputs)
-{
-    GHashTable *by_identity = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-
-    for (guint i = 0; i < inputs->len; i++) {
-        char *path = g_array_index (inputs, CliFile, i).path;
-        char *identity = identity_of (path);
-
-        if (identity != NULL)
-            g_hash_table_insert (by_identity, identity, path);
-    }
-    return by_identity;
-}
-
-/* Nothing is written until every output is known to be safe. */
-static gboolean
-outputs_are_safe (const Plan *plan)
-{
-    g_autoptr (GHashTable) writers = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-    g_autoptr (GHashTable) inputs = NULL;
-    gboolean safe = TRUE;
-
-    for (guint i = 0; i < plan->inputs->len; i++) {
-        char *input = g_array_index (plan->inputs, CliFile, i).path;
-        const char *output = plan->outputs->pdata[i];
-        char *identity = identity_of (output);
-        char *key = identity != NULL ? identity : g_strdup (output);
-        const char *rival = g_hash_table_lookup (writers, key);
-        g_autoptr (WfFindings) findings = wf_findings_new ();
-        const char *victim;
-
-        if (identity != NULL && inputs == NULL)
-            inputs = index_inputs (plan->inputs);
-        victim = identity != NULL ? g_hash_table_lookup (inputs, identity) : NULL;
-        if (rival != NULL)
-            cli_add_error (findings,
-                           _("this and %s would both write %s; rename one, or convert them apart"),
-                              rival, output);
-        else if (victim != NULL && !(given.in_place && cli_same_file (victim, input)))
-            cli_add_error (
-                findings,
-                _("the output would overwrite the input %s; choose another, or say --in-place"),
-                   victim);
-        g_hash_table_replace (writers, key, input);
-        cli_print_findings (findings, input, WF_SEVERITY_NOTE);
-        safe &= wf_findings_get_length (findings) == 0;
-    }
-    return safe;
-}
-
 static CliStatus
 check_call (char **inputs, WfFormat *format)
 {
@@ -232,18 +140,19 @@ run (char **arguments)
     g_auto (GStrv) inputs =
         cli_parse (&cli_convert, arguments,
                    (const GOptionEntry *[]){ entries, cli_input_entries, cli_band_entries, NULL });
-    g_autoptr (GPtrArray) outputs = g_ptr_array_new_with_free_func (g_free);
+    g_autoptr (GPtrArray) outputs = NULL;
     g_autoptr (GArray) files = NULL;
-    Plan plan = { NULL, outputs, WF_FORMAT_AUTO };
+    Plan plan = { NULL, NULL, WF_FORMAT_AUTO };
     gboolean search_failed;
     guint n_failed;
 
     if (inputs == NULL || check_call (inputs, &plan.format) != CLI_OK)
         return CLI_MISUSED;
     plan.inputs = files = cli_list_files (inputs, given.folder, &search_failed);
-    for (guint i = 0; i < files->len; i++)
-        g_ptr_array_add (outputs, output_for (&g_array_index (files, CliFile, i), plan.format));
-    if (!outputs_are_safe (&plan))
+    plan.outputs = outputs =
+        cli_name_outputs (files, given.folder, wf_format_get_extension (plan.format), given.output);
+    if (!cli_outputs_are_safe (files, outputs, NULL,
+                               given.in_place ? CLI_IN_PLACE_GIVEN : CLI_IN_PLACE_OFFERED))
         return CLI_FAILED;
     n_failed = cli_run_batch (files->len, given.jobs, run_job, &plan);
     if (given.folder != NULL && (!given.quiet || n_failed > 0)) {

@@ -5,6 +5,7 @@ cli_dep = declare_dependency(
     'common.c',
     'files.c',
     'input.c',
+    'outputs.c',
     'table.c',
     dependencies: [libwaveform_dep, jansson_dep],
   ),

@@ -1,7 +1,6 @@
 /* waveform plot, which is a program of its own so that the other commands need no PLplot. */
 #include "cli.h"
 
-#include <errno.h>
 #include <locale.h>
 #include <string.h>
 #include <waveform-plot.h>
@@ -213,16 +212,8 @@ choose_height (const Plan *plan, const char *path)
 static gboolean
 save (const char *path, GBytes *content, GError **error)
 {
-    g_autofree char *folder = g_path_get_dirname (path);
-
-    if (given.folder != NULL && g_mkdir_with_parents (folder, 0777) != 0) {
-        const int cause = errno;
-
-        g_set_error (error, G_FILE_ERROR, g_file_error_from_errno (cause),
-                     _("cannot make the folder %s: %s"), folder, g_strerror (cause));
-        return FALSE;
-    }
-    return wf_file_replace (path, content, error);
+    return (given.folder == NULL || cli_make_folder_for (path, error)) &&
+           wf_file_replace (path, content, error);
 }
 
 static CliStatus
@@ -246,71 +237,15 @@ plot_file (const Plan *plan, const char *input, const char *output)
     return content != NULL && save (output, content, &error) ? CLI_OK : cli_fail (input, error);
 }
 
-static char *
-output_for (const CliFile *input, WfPlotFormat format)
-{
-    const char *dot = strrchr (input->relative, '.');
-    const gboolean has_ending = dot != NULL && dot != input->relative && strchr (dot, '/') == NULL;
-    g_autofree char *stem = has_ending ? g_strndup (input->relative, dot - input->relative)
-                                       : g_strdup (input->relative);
-    g_autofree char *name = g_strconcat (stem, ".", endings[format], NULL);
-
-    return given.folder != NULL ? g_build_filename (given.folder, name, NULL)
-                                : g_strdup (given.output);
-}
-
-static const char *
-find_victim (const GArray *inputs, const char *output)
-{
-    if (g_str_equal (output, "-") || !g_file_test (output, G_FILE_TEST_EXISTS))
-        return NULL;
-    for (guint i = 0; i < inputs->len; i++) {
-        const char *path = g_array_index (inputs, CliFile, i).path;
-
-        if (cli_same_file (g_str_equal (path, "-") ? "/dev/stdin" : path, output))
-            return path;
-    }
-    return given.overlay != NULL && cli_same_file (given.overlay, output) ? given.overlay : NULL;
-}
-
-/* Nothing is written until every output is known to be safe. */
-static gboolean
-outputs_are_safe (const GArray *inputs, const GPtrArray *outputs)
-{
-    g_autoptr (GHashTable) writers = g_hash_table_new (g_str_hash, g_str_equal);
-    gboolean safe = TRUE;
-
-    for (guint i = 0; i < inputs->len; i++) {
-        char *input = g_array_index (inputs, CliFile, i).path;
-        char *output = outputs->pdata[i];
-        const char *rival = g_hash_table_lookup (writers, output);
-        const char *victim = find_victim (inputs, output);
-        g_autoptr (WfFindings) findings = wf_findings_new ();
-
-        if (rival != NULL)
-            cli_add_error (findings,
-                           _("this and %s would both write %s; rename one, or plot them apart"),
-                              rival, output);
-        else if (victim != NULL)
-            cli_add_error (findings, _("the output would overwrite the input %s; choose another"),
-                                        victim);
-        g_hash_table_insert (writers, output, input);
-        cli_print_findings (findings, input, WF_SEVERITY_NOTE);
-        safe &= wf_findings_get_length (findings) == 0;
-    }
-    return safe;
-}
-
 static CliStatus
 plot_files (const Plan *plan, char **inputs)
 {
     gboolean failed;
     g_autoptr (GArray) files = cli_list_files (inputs, given.folder, &failed);
-    g_autoptr (GPtrArray) outputs = g_ptr_array_new_with_free_func (g_free);
+    g_autofree char *ending = g_strconcat (".", endings[plan->format], NULL);
+    g_autoptr (GPtrArray) outputs = cli_name_outputs (files, given.folder, ending, given.output);
 
-    for (guint i = 0; i < files->len; i++)
-        g_ptr_array_add (outputs, output_for (&g_array_index (files, CliFile, i), plan->format));
-    if (!outputs_are_safe (files, outputs))
+    if (!cli_outputs_are_safe (files, outputs, given.overlay, CLI_IN_PLACE_NEVER))
         return CLI_FAILED;
     for (guint i = 0; i < files->len; i++)
         failed |=
