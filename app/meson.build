@@ -11,7 +11,7 @@ gtk_dep = declare_dependency(
 )
 
 # What needs no display.
-document_deps = [libwaveform_dep, libwaveform_plot_dep, gio_dep, math_dep]
+document_deps = [libwaveform_dep, libwaveform_bridge_dep, libwaveform_plot_dep, gio_dep, math_dep]
 editor_document_dep = declare_dependency(
   link_with: static_library(
     'editor-document',
@@ -21,6 +21,9 @@ editor_document_dep = declare_dependency(
     'document/edit-groups.c',
     'document/edit-set.c',
     'document/export.c',
+    'trial/job.c',
+    'trial/report.c',
+    'trial/runner.c',
     dependencies: document_deps,
   ),
   include_directories: '.',
@@ -46,6 +49,8 @@ widgets = [
 ]
 editor_sources = files(
   'application.c',
+  'trial/trial-actions.c',
+  'trial/trial-form.c',
   'widgets/plot-pointer.c',
   'widgets/view.c',
   'widgets/window-actions.c',
@@ -56,10 +61,12 @@ editor_deps = [editor_document_dep, gtk_dep]
 
 resources = []
 resource_files = files('style.css', 'org.waveform.Editor.svg')
-foreach widget : widgets
-  editor_sources += files('widgets' / widget + '.c')
-  resource_files += files('widgets' / widget + '.ui')
-  resources += '<file alias="@0@.ui">widgets/@0@.ui</file>'.format(widget)
+foreach folder, names : {'trial': ['trial-page'], 'widgets': widgets}
+  foreach widget : names
+    editor_sources += files(folder / widget + '.c')
+    resource_files += files(folder / widget + '.ui')
+    resources += '<file alias="@1@.ui">@0@/@1@.ui</file>'.format(folder, widget)
+  endforeach
 endforeach
 samples = run_command('ls', meson.project_source_root() / 'samples', check: true).stdout().split()
 foreach sample : samples

@@ -99,12 +99,18 @@ editor_document_clear_file (EditorDocument *self)
 }
 
 void
-editor_document_start (EditorDocument *self, WfSet *set, const char *name)
+editor_document_import (EditorDocument *self, WfSet *set, const char *name, WfFindings *findings)
 {
     editor_document_clear_file (self);
     self->title = g_strdup (name);
-    remember_saved (self, set, NULL);
+    remember_saved (self, set, findings);
     editor_document_reset (self, set);
+}
+
+void
+editor_document_start (EditorDocument *self, WfSet *set, const char *name)
+{
+    editor_document_import (self, set, name, NULL);
 }
 
 gboolean

@@ -24,6 +24,9 @@ EditorDocument *editor_document_new (void);
 
 /* Takes `set`, which no file holds. `name` is its title, and the stem of its file to be. */
 void editor_document_start (EditorDocument *self, WfSet *set, const char *name);
+/* The same, and takes `findings`, which may be NULL: what its reader said. */
+void editor_document_import (EditorDocument *self, WfSet *set, const char *name,
+                             WfFindings *findings);
 
 const WfSet *editor_document_get_set (EditorDocument *self);
 /* The set as it was opened or last saved. */

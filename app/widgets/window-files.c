@@ -76,12 +76,18 @@ settle (EditorWindow *self, EditorWindow *vacant, gboolean filled)
 }
 
 void
-editor_window_start (EditorWindow *self, WfSet *set, const char *name)
+editor_window_import (EditorWindow *self, WfSet *set, const char *name, WfFindings *findings)
 {
     EditorWindow *vacant = vacant_window (self);
 
-    editor_document_start (vacant->document, set, name);
+    editor_document_import (vacant->document, set, name, findings);
     settle (self, vacant, TRUE);
+}
+
+void
+editor_window_start (EditorWindow *self, WfSet *set, const char *name)
+{
+    editor_window_import (self, set, name, NULL);
 }
 
 static gboolean

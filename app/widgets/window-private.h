@@ -1,5 +1,6 @@
 #pragma once
 
+#include "trial/trial-page.h"
 #include "widgets/band-list.h"
 #include "widgets/plot-view.h"
 #include "widgets/window.h"
@@ -17,6 +18,7 @@ struct _EditorWindow {
     AdwViewStack *pages;
     EditorBandList *bands;
     EditorPlotView *plot;
+    EditorTrialPage *trial;
     GMenu *recent_menu;
 
     AdwToast *toast;

@@ -162,6 +162,8 @@ editor_window_close_request (GtkWindow *window)
 {
     EditorWindow *self = EDITOR_WINDOW (window);
 
+    if (editor_trial_page_delay_close (self->trial))
+        return TRUE;
     if (!editor_document_is_modified (self->document))
         return GTK_WINDOW_CLASS (editor_window_parent_class)->close_request (window);
     editor_window_confirm_close (self);
@@ -195,6 +197,7 @@ editor_window_class_init (EditorWindowClass *class)
     g_type_ensure (EDITOR_TYPE_PLOT_VIEW);
     g_type_ensure (EDITOR_TYPE_SET_PAGE);
     g_type_ensure (EDITOR_TYPE_START_PAGE);
+    g_type_ensure (EDITOR_TYPE_TRIAL_PAGE);
     G_OBJECT_CLASS (class)->dispose = editor_window_dispose;
     GTK_WINDOW_CLASS (class)->close_request = editor_window_close_request;
     gtk_widget_class_set_template_from_resource (widget_class, EDITOR_RESOURCES "window.ui");
@@ -214,6 +217,7 @@ editor_window_class_init (EditorWindowClass *class)
     gtk_widget_class_bind_template_child (widget_class, EditorWindow, pages);
     gtk_widget_class_bind_template_child (widget_class, EditorWindow, bands);
     gtk_widget_class_bind_template_child (widget_class, EditorWindow, plot);
+    gtk_widget_class_bind_template_child (widget_class, EditorWindow, trial);
     gtk_widget_class_bind_template_child (widget_class, EditorWindow, recent_menu);
     gtk_widget_class_bind_template_callback (widget_class, on_file_changed);
     gtk_widget_class_bind_template_callback (widget_class, on_dismiss);
@@ -228,6 +232,7 @@ editor_window_init (EditorWindow *self)
 
     gtk_widget_init_template (GTK_WIDGET (self));
     editor_window_add_actions (self);
+    editor_trial_page_attach (self->trial, self);
     g_signal_connect_swapped (drop, "drop", G_CALLBACK (on_drop), self);
     gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (drop));
     list_recent (self);

@@ -22,6 +22,8 @@ void editor_show_error (gpointer parent, const char *heading, const char *path,
 void editor_window_open (EditorWindow *self, const char *path);
 /* Takes `set`, which no file holds. */
 void editor_window_start (EditorWindow *self, WfSet *set, const char *name);
+/* The same, and takes `findings`, which are what its reader said. */
+void editor_window_import (EditorWindow *self, WfSet *set, const char *name, WfFindings *findings);
 /* Offers the work that a crash left behind. */
 void editor_window_offer_drafts (EditorWindow *self);
 
