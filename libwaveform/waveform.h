@@ -24,6 +24,7 @@
 #include "waveform/edit.h"
 #include "waveform/findings.h"
 #include "waveform/formats.h"
+#include "waveform/optics.h"
 #include "waveform/set.h"
 #include "waveform/sources.h"
 #include "waveform/timeline.h"

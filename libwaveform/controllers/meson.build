@@ -7,6 +7,7 @@ library_sources += files(
   'ist7163.c',
   'jd7966x.c',
   'labels.c',
+  'optics.c',
   'panels.c',
   'records.c',
   'registers.c',
