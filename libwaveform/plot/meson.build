@@ -12,11 +12,13 @@ libwaveform_plot = library(
   'axis.c',
   'canvas.c',
   'captions.c',
+  'chart.c',
   'durations.c',
   'encode.c',
   'lane-labels.c',
   'lane-marks.c',
   'lanes.c',
+  'picture.c',
   'plot.c',
   'text.c',
   'trace.c',
@@ -34,7 +36,7 @@ libwaveform_plot_dep = declare_dependency(
 )
 meson.override_dependency('waveform-plot', libwaveform_plot_dep)
 
-install_headers('waveform-plot.h', subdir: 'waveform-0')
+install_headers('waveform-chart.h', 'waveform-plot.h', subdir: 'waveform-0')
 
 import('pkgconfig').generate(
   libwaveform_plot,
