@@ -50,4 +50,10 @@ if with_bridge
 endif
 if with_ink
   subdir('ink')
+  programs += executable(
+    'waveform-ink',
+    ink_program_sources,
+    dependencies: [cli_dep, libwaveform_ink_dep],
+    install: true,
+  )
 endif
