@@ -21,6 +21,7 @@ editor_document_dep = declare_dependency(
     'document/edit-groups.c',
     'document/edit-set.c',
     'document/export.c',
+    'import/source.c',
     'trial/job.c',
     'trial/report.c',
     'trial/runner.c',
@@ -49,6 +50,8 @@ widgets = [
 ]
 editor_sources = files(
   'application.c',
+  'import/paste.c',
+  'import/picker-choices.c',
   'trial/trial-actions.c',
   'trial/trial-form.c',
   'widgets/plot-pointer.c',
@@ -61,7 +64,8 @@ editor_deps = [editor_document_dep, gtk_dep]
 
 resources = []
 resource_files = files('style.css', 'org.waveform.Editor.svg')
-foreach folder, names : {'trial': ['trial-page'], 'widgets': widgets}
+templates = {'import': ['picker', 'preview'], 'trial': ['trial-page'], 'widgets': widgets}
+foreach folder, names : templates
   foreach widget : names
     editor_sources += files(folder / widget + '.c')
     resource_files += files(folder / widget + '.ui')

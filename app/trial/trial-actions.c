@@ -79,9 +79,11 @@ close_port (EditorTrialPage *self)
 static void
 choose_picture (EditorTrialPage *self)
 {
-    editor_choose_file (self->window, _("Choose a PNG Picture"), NULL,
-                                         editor_document_get_path (self->window->document),
-                                         editor_trial_form_use_picture);
+    static const EditorFilter filters[] = { { .endings = "png", .name = N_("PNG pictures") },
+                                              { NULL } };
+
+    editor_choose_input (self->window, _("Choose a PNG Picture"), filters,
+                                          editor_trial_form_use_picture);
 }
 
 static void

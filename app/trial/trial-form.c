@@ -41,7 +41,7 @@ editor_trial_form_list_ports (EditorTrialPage *self)
     self->filling = TRUE;
     g_clear_pointer (&self->port_list, wf_port_list_free);
     self->port_list = wf_port_list_new ();
-    gtk_string_list_splice (self->ports, 0, count_items (self->ports), NULL);
+    editor_strings_clear (self->ports);
     for (guint i = 0; (port = wf_port_list_get (self->port_list, i, &description)) != NULL; i++) {
         g_autofree char *name = g_filename_display_basename (port);
 

@@ -5,6 +5,7 @@ struct _EditorFindingsList {
     EditorView parent_instance;
     GtkListBox *list;
     GtkLabel *summary;
+    gboolean shows_lines;
 };
 
 G_DEFINE_FINAL_TYPE (EditorFindingsList, editor_findings_list, EDITOR_TYPE_VIEW)
@@ -57,6 +58,23 @@ summarise (const WfFindings *findings)
 }
 
 void
+editor_findings_list_show_lines (EditorFindingsList *self)
+{
+    self->shows_lines = TRUE;
+}
+
+static char *
+make_title (EditorFindingsList *self, const WfFinding *finding)
+{
+    const char *severity = gettext (looks[wf_finding_get_severity (finding)].name);
+
+    if (!self->shows_lines || wf_finding_get_line (finding) == 0)
+        return g_strdup_printf ("%s · %s", severity, wf_finding_get_rule (finding));
+    return g_strdup_printf (_("%s · %s · line %u"), severity, wf_finding_get_rule (finding),
+                               wf_finding_get_line (finding));
+}
+
+void
 editor_findings_list_show (EditorFindingsList *self, const WfFindings *findings)
 {
     g_autoptr (GPtrArray) sorted = worst_first (findings);
@@ -69,8 +87,7 @@ editor_findings_list_show (EditorFindingsList *self, const WfFindings *findings)
         const WfFinding *finding = sorted->pdata[i];
         const WfSeverity severity = wf_finding_get_severity (finding);
         EditorRow *row = editor_rows_get (self->list, i);
-        g_autofree char *title = g_strdup_printf ("%s · %s", gettext (looks[severity].name),
-                                                  wf_finding_get_rule (finding));
+        g_autofree char *title = make_title (self, finding);
 
         editor_row_set_text (row, title, wf_finding_get_message (finding));
         editor_row_set_icon (row, looks[severity].icon, looks[severity].style);

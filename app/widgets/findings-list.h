@@ -8,3 +8,5 @@
 G_DECLARE_FINAL_TYPE (EditorFindingsList, editor_findings_list, EDITOR, FINDINGS_LIST, EditorView)
 
 void editor_findings_list_show (EditorFindingsList *self, const WfFindings *findings);
+/* From now on, also gives the line of the source that each is about. */
+void editor_findings_list_show_lines (EditorFindingsList *self);

@@ -29,8 +29,7 @@ on_controller_changed (EditorOpenDialog *self)
 
     if (controller == NULL)
         return;
-    gtk_string_list_splice (self->modes, 0, g_list_model_get_n_items (G_LIST_MODEL (self->modes)),
-                            NULL);
+    editor_strings_clear (self->modes);
     if (!self->needs_mode)
         gtk_string_list_append (self->modes, _("As the file says"));
     for (guint i = 0; wf_controller_get_mode (controller, i) != NULL; i++)

@@ -129,6 +129,12 @@ editor_show_tooltip (gpointer widget, const char *text)
         gtk_widget_set_tooltip_text (widget, text);
 }
 
+void
+editor_strings_clear (GtkStringList *list)
+{
+    gtk_string_list_splice (list, 0, g_list_model_get_n_items (G_LIST_MODEL (list)), NULL);
+}
+
 gboolean
 editor_show_exactly (GtkSpinButton *spin)
 {

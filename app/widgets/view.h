@@ -33,6 +33,7 @@ void editor_view_type (gpointer view, gboolean *typing, gconstpointer control,
 void editor_show_label (GtkLabel *label, const char *text);
 void editor_show_text (gpointer editable, const char *text);
 void editor_show_tooltip (gpointer widget, const char *text);
+void editor_strings_clear (GtkStringList *list);
 /* For a spin button's "output": a value that was shown rounded would be read back rounded. */
 gboolean editor_show_exactly (GtkSpinButton *spin);
 void editor_set_style (gpointer widget, const char *style, gboolean on);

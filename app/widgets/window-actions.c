@@ -1,4 +1,5 @@
 /* Every command of the window, and when each can be given. */
+#include "import/picker.h"
 #include "widgets/export-dialog.h"
 #include "widgets/start-page.h"
 #include "widgets/window-private.h"
@@ -327,6 +328,7 @@ static const Command commands[] = {
     { "new-blank", ALWAYS, .take = new_blank, .type = "(ss)" },
     { "open", ALWAYS, .run = editor_window_ask_open },
     { "open-path", ALWAYS, .take = open_path, .type = "ay" },
+    { "paste-text", ALWAYS, .run = editor_window_paste_text },
     { "reload", HAS_FILE, .run = editor_window_reload },
     { "save", HAS_SET, .run = editor_window_save },
     { "save-as", HAS_SET, .run = editor_window_save_as },

@@ -1,8 +1,26 @@
 /* Opening, saving, closing and recovering. */
 #include "document/draft.h"
+#include "import/picker.h"
+#include "import/source.h"
 #include "widgets/open-dialog.h"
 #include "widgets/start-page.h"
 #include "widgets/window-private.h"
+
+#define SETS "xml regs"
+#define IMAGES "bin otp rom img hex ihex ihx srec s19 s28 s37 mot"
+#define TEXT_DUMPS "dump txt log"
+#define SOURCES "c h cc cpp cxx hh hpp inc inl ino dart py json rs overlay dts dtsi"
+
+/* clang-format off */
+static const EditorFilter inputs[] = {
+    { N_("Sets, dumps and sources"), SETS " " IMAGES " " TEXT_DUMPS " " SOURCES },
+    { N_("Sets and listings"), SETS },
+    { N_("OTP and flash images"), IMAGES },
+    { N_("Text dumps and logs"), TEXT_DUMPS },
+    { N_("Driver sources"), SOURCES },
+    { NULL },
+};
+/* clang-format on */
 
 typedef struct {
     GtkFileChooserNative *chooser;
@@ -36,9 +54,9 @@ on_choice_made (Choice *choice, int response)
     g_idle_add_once (choice_free, choice);
 }
 
-void
-editor_choose_file (gpointer parent, const char *title, const char *name, const char *beside,
-                    EditorChosenFunc chosen)
+static GtkFileChooserNative *
+chooser_new (gpointer parent, const char *title, const char *name, const char *beside,
+             EditorChosenFunc chosen)
 {
     GtkFileChooserNative *chooser = gtk_file_chooser_native_new (
         title, parent, name != NULL ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN,
@@ -53,6 +71,40 @@ editor_choose_file (gpointer parent, const char *title, const char *name, const 
         gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (chooser), name);
     g_signal_connect_swapped (chooser, "response", G_CALLBACK (on_choice_made), choice);
     gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (chooser), TRUE);
+    return chooser;
+}
+
+void
+editor_choose_file (gpointer parent, const char *title, const char *name, const char *beside,
+                    EditorChosenFunc chosen)
+{
+    gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser_new (parent, title, name, beside, chosen)));
+}
+
+static void
+add_filter (GtkFileChooserNative *chooser, const char *name, const char *endings)
+{
+    g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
+    g_auto (GStrv) list = g_strsplit (endings, " ", -1);
+
+    gtk_file_filter_set_name (filter, gettext (name));
+    for (guint i = 0; list[i] != NULL; i++)
+        gtk_file_filter_add_suffix (filter, list[i]);
+    if (list[0] == NULL)
+        gtk_file_filter_add_pattern (filter, "*");
+    gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), filter);
+}
+
+void
+editor_choose_input (EditorWindow *self, const char *title, const EditorFilter *filters,
+                     EditorChosenFunc chosen)
+{
+    GtkFileChooserNative *chooser =
+        chooser_new (self, title, NULL, editor_document_get_path (self->document), chosen);
+
+    for (guint i = 0; filters[i].name != NULL; i++)
+        add_filter (chooser, filters[i].name, filters[i].endings);
+    add_filter (chooser, N_("All files"), "");
     gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
 }
 
@@ -121,7 +173,7 @@ open_as_overlay (GtkWindow *parent, const char *path, WfReadOptions *options, GE
 
 /* A first reading tells what must be asked. */
 static void
-read_file (EditorWindow *self, const char *path, EditorOpenFunc open)
+read_set (EditorWindow *self, const char *path, EditorOpenFunc open)
 {
     g_autoptr (WfFindings) findings = wf_findings_new ();
     g_autoptr (GError) error = NULL;
@@ -135,13 +187,25 @@ read_file (EditorWindow *self, const char *path, EditorOpenFunc open)
         editor_show_error (self, _("Could Not Open the File"), path, error);
 }
 
+static void
+read_file (EditorWindow *self, const char *path, EditorOpenFunc open)
+{
+    g_autoptr (WfScan) scan = wf_scan_load (path, NULL, NULL);
+
+    if (scan != NULL && editor_scan_needs_picker (scan, path))
+        editor_picker_show_file (self, g_steal_pointer (&scan), path, open);
+    else
+        read_set (self, path, open);
+}
+
+/* A source may be open several times, for each of its sets. */
 void
 editor_window_open (EditorWindow *self, const char *path)
 {
     GtkApplication *application = gtk_window_get_application (GTK_WINDOW (self));
 
     for (const GList *item = gtk_application_get_windows (application); item; item = item->next) {
-        if (EDITOR_IS_WINDOW (item->data) &&
+        if (EDITOR_IS_WINDOW (item->data) && !wf_format_is_source (wf_format_for_path (path)) &&
             editor_document_is_own_file (EDITOR_WINDOW (item->data)->document, path)) {
             editor_window_toast (item->data, _("That file is open in this window"));
             gtk_window_present (item->data);
@@ -161,8 +225,7 @@ on_open_chosen (gpointer self, const char *path)
 void
 editor_window_ask_open (EditorWindow *self)
 {
-    editor_choose_file (self, _("Open"), NULL, editor_document_get_path (self->document),
-                                 on_open_chosen);
+    editor_choose_input (self, _("Open"), inputs, on_open_chosen);
 }
 
 void
@@ -181,8 +244,7 @@ on_overlay_chosen (gpointer self, const char *path)
 void
 editor_window_ask_overlay (EditorWindow *self)
 {
-    editor_choose_file (self, _("Overlay a File"), NULL, editor_document_get_path (self->document),
-                                 on_overlay_chosen);
+    editor_choose_input (self, _("Overlay a File"), inputs, on_overlay_chosen);
 }
 
 static gboolean

@@ -43,6 +43,7 @@ static const Shortcut shortcuts[] = {
     { ON_GROUPS, N_("Cut the group"), "win.cut-group", "<Control>x" },
     { ON_GROUPS, N_("Copy the group"), "win.copy-group", "<Control>c" },
     { ON_GROUPS, N_("Paste a group"), "win.paste-group", "<Control>v" },
+    { ANYWHERE, N_("Paste hex or an array"), "win.paste-text", "<Control><Shift>v" },
     { ANYWHERE, N_("Move the group earlier"), "win.move-earlier", "<Alt>Left" },
     { ANYWHERE, N_("Move the group later"), "win.move-later", "<Alt>Right" },
     { ANYWHERE, N_("Link timing across LUTs"), "win.link", "<Control>l" },

@@ -31,3 +31,12 @@ void editor_window_offer_drafts (EditorWindow *self);
 typedef void (*EditorChosenFunc) (gpointer parent, const char *path);
 void editor_choose_file (gpointer parent, const char *title, const char *name, const char *beside,
                          EditorChosenFunc chosen);
+
+typedef struct {
+    const char *name;    /* not yet translated; NULL ends a list */
+    const char *endings; /* parted by spaces */
+} EditorFilter;
+
+/* Asks for a file to open. A last filter lets all files through. */
+void editor_choose_input (EditorWindow *self, const char *title, const EditorFilter *filters,
+                          EditorChosenFunc chosen);

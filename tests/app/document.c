@@ -266,7 +266,7 @@ test_every_export (void)
         for (guint j = 0; j < G_N_ELEMENTS (openings); j++)
             g_assert_true (!g_str_equal (export->ending, openings[j][0]) ||
                            g_str_has_prefix (text, openings[j][1]));
-        if (!wf_format_is_readable (export->format))
+        if (export->format == WF_FORMAT_AUTO)
             continue;
         read = test_load (path, "uc8176");
         g_assert_cmpuint (wf_set_get_n_bands (read), ==, export->one_band ? 1 : 4);

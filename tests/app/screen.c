@@ -314,6 +314,17 @@ screen_click (gpointer widget)
     screen_send ("click 1");
 }
 
+void
+screen_choose (GtkDropDown *drop_down, const char *text)
+{
+    GtkStringList *choices = GTK_STRING_LIST (gtk_drop_down_get_model (drop_down));
+    guint i = 0;
+
+    while (!g_str_equal (gtk_string_list_get_string (choices, i), text))
+        i++;
+    gtk_drop_down_set_selected (drop_down, i);
+}
+
 static gboolean
 names_file (GtkWindow *chooser, const char *name)
 {

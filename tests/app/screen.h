@@ -45,6 +45,8 @@ char *screen_xdotool (const char *format, ...) G_GNUC_PRINTF (1, 2);
 #define screen_send(...) g_free (screen_xdotool (__VA_ARGS__))
 void screen_point (gpointer widget, double x, double y);
 void screen_click (gpointer widget);
+/* Selects the choice that reads `text`. */
+void screen_choose (GtkDropDown *drop_down, const char *text);
 /* Types a name into the save dialog over `parent`, and waits for it to go. */
 void screen_choose_file (gpointer parent, const char *name);
 

@@ -146,17 +146,6 @@ test_failures (void)
 }
 
 static void
-choose (GtkDropDown *drop_down, const char *text)
-{
-    GtkStringList *choices = GTK_STRING_LIST (gtk_drop_down_get_model (drop_down));
-    guint i = 0;
-
-    while (!g_str_equal (gtk_string_list_get_string (choices, i), text))
-        i++;
-    gtk_drop_down_set_selected (drop_down, i);
-}
-
-static void
 test_dump (void)
 {
     g_autoptr (WfSet) set = editor_sample_load (SAMPLE, NULL);
@@ -168,7 +157,7 @@ test_dump (void)
     g_assert_true (wf_file_replace ("dump.bin", image, NULL));
     window = screen_open ("dump.bin");
     dialog = screen_await_dialog (window);
-    choose (screen_find (dialog, GTK_TYPE_DROP_DOWN, 0), "UC8176");
+    screen_choose (screen_find (dialog, GTK_TYPE_DROP_DOWN, 0), "UC8176");
     answer (window, "Open");
     g_assert_cmpstr (gtk_window_get_title (GTK_WINDOW (window)), ==, "dump.bin");
 
@@ -189,7 +178,7 @@ test_mode_is_asked (void)
 
     test_write_text ("tables.regs", "controller = uc8176\n22: 40 0A 00 00 00 01\n");
     window = screen_open ("tables.regs");
-    choose (screen_find (screen_await_dialog (window), GTK_TYPE_DROP_DOWN, 1), "kw");
+    screen_choose (screen_find (screen_await_dialog (window), GTK_TYPE_DROP_DOWN, 1), "kw");
     answer (window, "Open");
     g_assert_cmpstr (wf_set_get_mode (editor_document_get_set (window->document)), ==, "kw");
     screen_close_all ();
@@ -206,7 +195,7 @@ test_export_is_refused (void)
     dialog = screen_await_dialog (window);
     g_assert_nonnull (screen_find_label (dialog, "Image map: unknown"));
     g_assert_false (gtk_widget_is_sensitive (screen_find_label (dialog, "Export…")));
-    choose (screen_find (dialog, GTK_TYPE_DROP_DOWN, 0), "C tables");
+    screen_choose (screen_find (dialog, GTK_TYPE_DROP_DOWN, 0), "C tables");
     g_assert_true (gtk_widget_is_sensitive (screen_find_label (dialog, "Export…")));
     screen_close_all ();
 }
