@@ -201,7 +201,8 @@ wf_balance_band (WfSet *set, guint index, GString *remarks, GError **error)
         return TRUE;
     if (!may_move_groups (wf_set_get_band (set, index), error))
         return FALSE;
-    search.simulation = simulation = wf_simulation_new (single, 0, NULL, temperature, NULL);
+    simulation = wf_simulation_new (single, 0, NULL, temperature, NULL);
+    search.simulation = simulation;
     needed = search_rooms (&search, single);
     reason = search.reason;
     if (needed == N_ROOMS)

@@ -139,8 +139,8 @@ char *
 wf_ink_decode (GBytes *bytes, WfInkError code, GError **error)
 {
     static const char *const spellings[][2] = {
-        { "\r\r\n", "\n" }, { "\r\n", "\n" }, { "\r", "\n" },    { "\uFEFF", "" },
-        { "\u200B", "" },   { "\x1A", "" },   { "\u00A0", " " }, { "\u202F", " " },
+        { "\r\r\n", "\n" }, { "\r\n", "\n" }, { "\r", "\n" },
+        { "\uFEFF", "" },   { "\u200B", "" }, { "\x1A", "" },
     };
     gsize size;
     const char *data = g_bytes_get_data (bytes, &size);
@@ -160,7 +160,8 @@ wf_ink_decode (GBytes *bytes, WfInkError code, GError **error)
         g_free (text);
         text = g_strjoinv (spellings[i][1], parts);
     }
-    return g_steal_pointer (&text);
+    /* This makes plain ASCII of full-width letters, unbreakable spaces and an ellipsis. */
+    return g_utf8_normalize (text, -1, G_NORMALIZE_NFKC);
 }
 
 char *

@@ -70,8 +70,6 @@ read_train (const char *train, guint line, Conditions at, GArray *drive, GError 
 {
     g_autoptr (GString) plain = g_string_new (train);
 
-    /* What a spreadsheet makes of three rests. */
-    g_string_replace (plain, "…", "...", 0);
     if (plain->len == 0 || plain->str[strspn (plain->str, "DdKkWw.0_-")] != '\0')
         return wf_ink_fail (
             error, WF_INK_ERROR_READINGS, line,

@@ -123,6 +123,21 @@ test_rates_and_comments (void)
 }
 
 static void
+test_raw_values (void)
+{
+    g_autoptr (WfSet) set = fixture_set ("-6 0:14", "-20", "+20", "0:20");
+    g_autofree char *listing = test_encode_text (set, WF_FORMAT_REGS);
+    g_autofree char *with_raw = g_strconcat (listing, "E3: 5A\n", NULL);
+    g_autofree char *written = NULL;
+
+    test_write_text ("raw.regs", with_raw);
+    fixture_expect (test_waveform ("balance", "raw.regs", "-o", "kept.regs"), 0,
+                    "balance of ww -66 -> 0");
+    written = test_read_text ("kept.regs");
+    test_assert_contains (written, "E3: 5A");
+}
+
+static void
 test_room (void)
 {
     g_autoptr (WfSet) loose =
@@ -232,6 +247,7 @@ main (int argc, char **argv)
     g_test_add_func ("/balance/smallest-change", test_smallest_change);
     g_test_add_func ("/balance/policy", test_policy);
     g_test_add_func ("/balance/rates-and-comments", test_rates_and_comments);
+    g_test_add_func ("/balance/raw-values", test_raw_values);
     g_test_add_func ("/balance/room", test_room);
     g_test_add_func ("/balance/every-controller", test_every_controller);
     g_test_add_func ("/balance/corpus", test_corpus);

@@ -86,7 +86,8 @@ test_spreadsheets (void)
         "1\"\nblack,black,16,,\n",
         "transition,L\nWW,67.3\nwhite to white,67.5\nK-W,66.6\nw>k,17.1\nblack_black,16\nRead on "
         "the bench\n",
-        "from to L\nwhite  white 67.4\nblack white 66.6\nwhite black 17.1\nblack black 16\n",
+        "from to L\nｗhite\u00A0 white ６７．４\nblack white 66.6\nwhite black 17.1\nblack black "
+        "16\n",
     };
     static const char *const encodings[] = { "UTF-16", "UTF-16LE", "UTF-16BE", "UTF-32" };
 
