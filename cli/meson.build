@@ -44,7 +44,8 @@ if with_bridge
   programs += executable(
     'waveform-bridge',
     bridge_program_sources,
-    dependencies: [cli_dep, libwaveform_bridge_dep],
+    with_ink ? ['ink/kit.c', 'ink/shared.c'] : 'bridge/no-ink.c',
+    dependencies: [cli_dep, with_ink ? libwaveform_ink_dep : libwaveform_bridge_dep],
     install: true,
   )
 endif

@@ -1,5 +1,5 @@
 /* waveform trial */
-#include "commands.h"
+#include "ink.h"
 
 #include <string.h>
 
@@ -138,7 +138,10 @@ check_call (char **inputs, Choices *choices)
                            _("--stock sends no LUT, so it takes no --band, --mute or --solo"));
     if (cli_kit_prepare (&cli_trial, files, G_N_ELEMENTS (files), G_N_ELEMENTS (files) - 1) ||
         parse_choices (choices) || check_pattern_name (given.pattern) ||
-        check_pattern_name (given.previous))
+        check_pattern_name (given.previous) ||
+        cli_ink_prepare (files, G_N_ELEMENTS (files),
+                         given.pattern == NULL ||
+                             g_ascii_strcasecmp (given.pattern, "ghosting") == 0))
         return CLI_MISUSED;
     if (given.snapshot != NULL && !g_str_equal (cli_kit_get_port (), WF_VIRTUAL_PORT))
         return cli_misuse (&cli_trial, _("--snapshot goes with --port virtual"));
@@ -289,11 +292,13 @@ try_set (const WfSet *set, const Choices *choices, WfFindings *findings, const c
     if (!wf_trial_verify (trial, &error))
         return cli_kit_fail (place, error);
     bridge = cli_kit_open (wf_set_get_controller (set));
-    result = bridge != NULL ? run_trial (bridge, trial, place, &status) : NULL;
+    if (bridge != NULL && cli_ink_attach (bridge, set, given.snapshot != NULL, place) == CLI_OK)
+        result = run_trial (bridge, trial, place, &status);
     if (result == NULL)
         return CLI_FAILED;
     print_warnings (result, findings, place);
-    if (given.snapshot != NULL && save_snapshot (bridge) != CLI_OK)
+    if ((given.snapshot != NULL && save_snapshot (bridge) != CLI_OK) ||
+        cli_ink_finish (bridge, result) != CLI_OK)
         status = CLI_FAILED;
     return cli_report_trial (result, set, bridge, given.as_json) != CLI_OK ? CLI_FAILED : status;
 }
@@ -303,7 +308,8 @@ run (char **arguments)
 {
     g_auto (GStrv) inputs =
         cli_parse (&cli_trial, arguments,
-                   (const GOptionEntry *[]){ cli_kit_entries, entries, cli_input_entries, NULL });
+                   (const GOptionEntry *[]){ cli_kit_entries, entries, cli_ink_entries,
+                                             cli_input_entries, NULL });
     g_autoptr (WfFindings) findings = wf_findings_new ();
     g_autoptr (WfSet) set = NULL;
     Choices choices = { .repeat = 1 };

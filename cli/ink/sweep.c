@@ -2,6 +2,7 @@
 #include "shared.h"
 
 #include <errno.h>
+#include <string.h>
 #include <unistd.h>
 
 #define MAX_PAUSE_S 86400
@@ -318,6 +319,16 @@ report (const Job *job)
                   : CLI_OK;
 }
 
+static void
+warn_of_vcom (const Job *job)
+{
+    if ((given.simulate || is_virtual ()) &&
+        strstr (wf_sweep_get_values (job->sweep, 0), "vcom-dc=") != NULL)
+        cli_say (job->input, WF_SEVERITY_WARNING,
+                 _("the ink model leaves out VCOM_DC, so it cannot tell those values apart; rank them by real readings"),
+                    "ink-model");
+}
+
 /* A real panel's table is written first, to be filled in as the trials go. */
 static CliStatus
 sweep_set (Job *job)
@@ -333,6 +344,7 @@ sweep_set (Job *job)
     if (sweep == NULL)
         return cli_ink_fail (job->input, error);
     job->sweep = sweep;
+    warn_of_vcom (job);
     job->readings = readings = given.readings != NULL
                                    ? cli_load_readings (given.readings, job->palette)
                                    : wf_readings_new ();

@@ -107,6 +107,8 @@ test_trials (void)
     tried = test_read_text ("kit.csv");
     simulated = test_read_text ("model.csv");
     g_assert_cmpstr (tried, ==, simulated);
+    fixture_expect (test_waveform ("sweep", "set.xml", "--vary", "vcom=-1,-2", "--simulate"), 0,
+                    "leaves out VCOM_DC");
     fixture_expect (
         test_waveform ("sweep", "set.xml", "--vary", "frames:0:A=13,24", "--readings", "kit.csv"),
         1, "was read with frames:0:A=12");
@@ -118,6 +120,29 @@ test_trials (void)
                     0, "warning");
 }
 
+static void
+test_single_trial (void)
+{
+    g_autoptr (WfSet) set = fixture_set ("0:8", "-8", "+8", "0:8");
+    g_autoptr (WfSet) red = fixture_sample ("gdew042z15-red");
+    g_autofree char *tried = NULL;
+    g_autofree char *simulated = NULL;
+
+    fixture_save (set, "set.xml");
+    fixture_save (red, "red.xml");
+    fixture_expect (test_waveform ("trial", "set.xml", "--port", "virtual", "--previous", "white",
+                                   "--write-table", "trial.csv"),
+                    0, "comparative");
+    fixture_expect (test_waveform ("simulate", "set.xml", "--write-table", "alone.csv"), 0,
+                    "comparative");
+    tried = test_read_text ("trial.csv");
+    simulated = test_read_text ("alone.csv");
+    g_assert_cmpstr (tried, ==, simulated);
+    fixture_expect (
+        test_waveform ("trial", "red.xml", "--port", "virtual", "--write-table", "red.csv"), 1,
+        "colour LUTs are not simulated");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -126,5 +151,6 @@ main (int argc, char **argv)
     g_test_add_func ("/sweep/bad-axes", test_bad_axes);
     g_test_add_func ("/sweep/ranking", test_ranking);
     g_test_add_func ("/sweep/trials", test_trials);
+    g_test_add_func ("/sweep/single-trial", test_single_trial);
     return g_test_run ();
 }
