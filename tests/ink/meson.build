@@ -7,7 +7,7 @@ ink_test_dep = declare_dependency(
   dependencies: [test_support_dep, libwaveform_ink_dep],
 )
 
-foreach name : ['ghost', 'balance', 'derive', 'simulate', 'calibrate', 'sweep']
+foreach name : ['ghost', 'balance', 'derive', 'simulate', 'calibrate', 'sweep', 'walk-through']
   test(
     'ink-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name), dependencies: ink_test_dep),
