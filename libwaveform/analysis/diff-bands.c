@@ -142,27 +142,47 @@ groups_match (const Pair *pair, const WfGroup *a, const WfGroup *b)
                                                    : wf_group_equal (a, b);
 }
 
-/* Groups that match at the end stay paired, so that one insertion is one change. */
+/* One changed group is likelier than one removed and another added. */
+enum {
+    LONE_COST = 2,
+    CHANGE_COST = 3,
+};
+
+static guint
+pairing_cost (const Pair *pair, const WfGroup *a, const WfGroup *b)
+{
+    if (groups_match (pair, a, b))
+        return 0;
+    return wf_group_same_timing (a, b) ? 1 : CHANGE_COST;
+}
+
+/* Lines the groups up by least edit distance, so that each insertion is one change. */
 static void
 diff_lut (const Pair *pair)
 {
     const WfLut *a = wf_band_get_lut (pair->a, pair->lane_a);
     const WfLut *b = wf_band_get_lut (pair->b, pair->lane_b);
-    const guint common = MIN (a->n_groups, b->n_groups);
-    guint head = 0;
-    guint tail = 0;
+    guint rest[WF_MAX_GROUPS + 1][WF_MAX_GROUPS + 1] = { { 0 } };
 
-    while (head < common && groups_match (pair, &a->groups[head], &b->groups[head]))
-        head++;
-    while (head + tail < common && groups_match (pair, &a->groups[a->n_groups - 1 - tail],
-                                                 &b->groups[b->n_groups - 1 - tail]))
-        tail++;
-    for (guint i = 0; i < common - tail; i++)
-        diff_group (pair, i, i);
-    for (guint i = common - tail; i < MAX (a->n_groups, b->n_groups) - tail; i++)
-        diff_lone_group (pair, b->n_groups > a->n_groups, i);
-    for (guint i = tail; i > 0; i--)
-        diff_group (pair, a->n_groups - i, b->n_groups - i);
+    for (guint i = a->n_groups + 1; i-- > 0;) {
+        for (guint j = b->n_groups + 1; j-- > 0;) {
+            if (i == a->n_groups || j == b->n_groups)
+                rest[i][j] = LONE_COST * (a->n_groups - i + b->n_groups - j);
+            else
+                rest[i][j] =
+                    MIN (pairing_cost (pair, &a->groups[i], &b->groups[j]) + rest[i + 1][j + 1],
+                         LONE_COST + MIN (rest[i + 1][j], rest[i][j + 1]));
+        }
+    }
+    for (guint i = 0, j = 0; i < a->n_groups || j < b->n_groups;) {
+        if (i < a->n_groups && j < b->n_groups &&
+            rest[i][j] == pairing_cost (pair, &a->groups[i], &b->groups[j]) + rest[i + 1][j + 1])
+            diff_group (pair, i++, j++);
+        else if (i < a->n_groups && rest[i][j] == LONE_COST + rest[i + 1][j])
+            diff_lone_group (pair, FALSE, i++);
+        else
+            diff_lone_group (pair, TRUE, j++);
+    }
 }
 
 static void

@@ -14,7 +14,6 @@ libwaveform_plot = library(
   'captions.c',
   'chart.c',
   'durations.c',
-  'encode.c',
   'lane-labels.c',
   'lane-marks.c',
   'lanes.c',

@@ -1,6 +1,8 @@
 /* The plot object: its settings, its draw, and the geometry that the draw leaves. */
 #include "plot.h"
 
+#include "picture.h"
+
 #include <math.h>
 
 WfPlot *
@@ -241,4 +243,19 @@ wf_plot_y_to_millivolts (const WfPlot *plot, guint lut, double y)
     const WfLanePlace *place = find_place (plot, lut);
 
     return place != NULL ? (place->zero - y) / place->reach * plot->range : NAN;
+}
+
+static gboolean
+draw_plot (gpointer plot, cairo_t *cr, int width, int height, GError **error)
+{
+    return wf_plot_draw (plot, cr, width, height, error);
+}
+
+GBytes *
+wf_plot_encode (WfPlot *plot, WfPlotFormat format, int width, int height, GError **error)
+{
+    g_autofree char *title = plot->set != NULL ? wf_text_clean (wf_plot_get_title (plot)) : NULL;
+
+    return wf_picture_encode (draw_plot, plot, title != NULL ? title : "", format, width, height,
+                              error);
 }

@@ -40,6 +40,16 @@ test_insertion_is_one_change (void)
 }
 
 static void
+test_insertions_around_a_change (void)
+{
+    assert_diff (
+        sketch (KW, "", "kw: vdh 1 | vdl 2 | vdl 3"),
+        sketch (KW, "", "kw: gnd 7 | vdh 1 | vdl 5 | vdl 3 | gnd 9"), WF_LIKENESS_DIFFERENT,
+        "band 0, kw, group 0: added, 1 x (gnd 7)\nband 0, kw, group 2 phase A: 2 -> 5 frames\n"
+        "band 0, kw, group 4: added, 1 x (gnd 9)\n  duration");
+}
+
+static void
 test_levels_settings_and_flags (void)
 {
     assert_diff (sketch (KW, "", "kw: vdh 1"), sketch (KW, "", "kw: vdl 1"), WF_LIKENESS_DIFFERENT,
@@ -150,5 +160,6 @@ main (int argc, char **argv)
     g_test_add_func ("/diff/across-formats", test_across_formats);
     g_test_add_func ("/diff/raw-bytes-matter-only-where-the-map-is-unknown",
                      test_raw_bytes_matter_only_where_the_map_is_unknown);
+    g_test_add_func ("/diff/insertions-around-a-change", test_insertions_around_a_change);
     return g_test_run ();
 }
