@@ -16,6 +16,9 @@ describe_failure (const EditorJob *job)
         return g_strdup (_("Cancelled"));
     if (editor_job_is_unconfirmed (job))
         return g_strdup (_("Not sent: a DC warning needs confirming"));
+    if (g_error_matches (job->error, WF_BRIDGE_ERROR, WF_BRIDGE_ERROR_INVALID) ||
+        g_error_matches (job->error, WF_BRIDGE_ERROR, WF_BRIDGE_ERROR_UNSAFE))
+        return g_strdup (_("Not sent"));
     if (job->image != NULL)
         return g_strdup (_("Read, but the bytes make no set"));
     return g_strdup (job->trial != NULL ? _("The trial failed") : _("That failed"));

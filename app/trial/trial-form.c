@@ -28,6 +28,16 @@ on_port_changed (EditorTrialPage *self)
     editor_runner_set_port (self->runner, port);
 }
 
+static char *
+describe_port (const char *port, const char *description)
+{
+    g_autofree char *name = g_filename_display_basename (port);
+
+    if (g_str_equal (port, WF_VIRTUAL_PORT))
+        return g_strdup (_("Virtual kit"));
+    return g_strjoin (" · ", name, g_str_equal (name, description) ? NULL : description, NULL);
+}
+
 /* If the chosen port is gone, the choice falls to the virtual kit, and never to another board. */
 void
 editor_trial_form_list_ports (EditorTrialPage *self)
@@ -43,11 +53,7 @@ editor_trial_form_list_ports (EditorTrialPage *self)
     self->port_list = wf_port_list_new ();
     editor_strings_clear (self->ports);
     for (guint i = 0; (port = wf_port_list_get (self->port_list, i, &description)) != NULL; i++) {
-        g_autofree char *name = g_filename_display_basename (port);
-
-        gtk_string_list_take (self->ports, g_str_equal (port, WF_VIRTUAL_PORT)
-                              ? g_strdup (_("Virtual kit"))
-                              : g_strdup_printf ("%s · %s", name, description));
+        gtk_string_list_take (self->ports, describe_port (port, description));
         if (g_str_equal (port, editor_runner_get_port (self->runner)))
             chosen = i;
     }

@@ -113,13 +113,30 @@ on_confirmed (EditorTrialPage *self, G_GNUC_UNUSED const char *response, GObject
     editor_runner_confirm (self->runner, g_object_get_data (dialog, "job"));
 }
 
+/* With a warning for each of many LUTs, the text is taller than the screen. */
+static GtkWidget *
+warnings_view_new (const char *message)
+{
+    g_autoptr (GString) text = g_string_new (message);
+    GtkWidget *label;
+
+    g_string_replace (text, "\n  ", "\n\n", 0);
+    label = g_object_new (GTK_TYPE_LABEL, "label", text->str, "wrap", TRUE, "xalign", 0.0, "yalign",
+                          0.0, "width-chars", 48, NULL);
+    return g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", label, "hscrollbar-policy",
+                         GTK_POLICY_NEVER, "min-content-height", 260, "overlay-scrolling", FALSE,
+                         NULL);
+}
+
 static void
 ask_to_confirm (EditorTrialPage *self, EditorJob *job)
 {
-    GtkWidget *widget =
-        editor_dialog_new (self->window, _("Send an Unbalanced Waveform?"), job->error->message);
+    GtkWidget *widget = editor_dialog_new (self->window, _("Send an Unbalanced Waveform?"), NULL);
     AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (widget);
 
+    adw_message_dialog_set_extra_child (dialog, warnings_view_new (job->error->message));
+    gtk_accessible_update_property (GTK_ACCESSIBLE (dialog), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                    job->error->message, -1);
     adw_message_dialog_add_responses (dialog, "cancel",
                                       _("_Cancel"), "send", _("_Send Anyway"), NULL);
     adw_message_dialog_set_response_appearance (dialog, "send", ADW_RESPONSE_DESTRUCTIVE);
@@ -238,6 +255,7 @@ editor_trial_page_class_init (EditorTrialPageClass *class)
     G_OBJECT_CLASS (class)->dispose = editor_trial_page_dispose;
     gtk_widget_class_set_template_from_resource (widget_class, EDITOR_RESOURCES "trial-page.ui");
     gtk_widget_class_bind_template_child (widget_class, EditorTrialPage, bar);
+    gtk_widget_class_bind_template_child (widget_class, EditorTrialPage, menu);
     gtk_widget_class_bind_template_child (widget_class, EditorTrialPage, progress);
     gtk_widget_class_bind_template_child (widget_class, EditorTrialPage, stage);
     gtk_widget_class_bind_template_child (widget_class, EditorTrialPage, outcome);
@@ -256,5 +274,6 @@ static void
 editor_trial_page_init (EditorTrialPage *self)
 {
     gtk_widget_init_template (GTK_WIDGET (self));
+    gtk_popover_set_has_arrow (gtk_menu_button_get_popover (self->menu), FALSE);
     editor_trial_form_init (self);
 }

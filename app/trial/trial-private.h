@@ -10,6 +10,7 @@ struct _EditorTrialPage {
     GtkWidget *port_row, *panel_label, *size_label, *temperature_label, *groups, *hint;
     GtkFlowBox *toggles;
     GtkStack *bar;
+    GtkMenuButton *menu;
     GtkProgressBar *progress;
     GtkLabel *stage, *outcome, *detail, *warning;
     GtkPicture *screen;

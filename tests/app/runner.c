@@ -265,6 +265,22 @@ test_size (Bench *bench, gconstpointer sample)
 }
 
 static void
+test_every_sample (void)
+{
+    g_autofree char *folder = test_source_path ("samples");
+    g_auto (GStrv) paths = test_list_folder (folder, ".xml");
+
+    g_assert_nonnull (paths[0]);
+    for (guint i = 0; paths[i] != NULL; i++) {
+        Bench bench;
+
+        start_with (&bench, test_load (paths[i], NULL));
+        g_assert_cmpint (play (&bench), ==, editor_document_get_selection (bench.document).band);
+        tear_down (&bench, NULL);
+    }
+}
+
+static void
 test_no_port (Bench *bench, G_GNUC_UNUSED gconstpointer sample)
 {
     g_autofree char *absent = g_canonicalize_filename ("no-such-port", NULL);
@@ -297,5 +313,6 @@ main (int argc, char **argv)
     g_test_add ("/runner/read", Bench, full, set_up, test_read, tear_down);
     g_test_add ("/runner/size", Bench, full, set_up, test_size, tear_down);
     g_test_add ("/runner/no-port", Bench, full, set_up, test_no_port, tear_down);
+    g_test_add_func ("/runner/every-sample", test_every_sample);
     return g_test_run ();
 }

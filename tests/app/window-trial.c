@@ -59,7 +59,7 @@ test_mute_is_confirmed (void)
     screen_click (mute);
     WAIT_FOR (gtk_toggle_button_get_active (mute));
     screen_send ("key F5");
-    screen_await_dialog (window);
+    g_assert_nonnull (screen_find_label (screen_await_dialog (window), "dc-hold"));
     screen_send ("key Return");
     screen_await_no_dialog (window);
     g_assert_null (editor_runner_get_running (window->trial->runner));
