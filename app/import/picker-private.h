@@ -32,6 +32,7 @@ struct _EditorPicker {
     const char *role_mode; /* whose LUTs the roles name */
     GBytes *pasted;
     GStrv definitions;
+    GPtrArray *includes;
     gboolean filling;
 };
 

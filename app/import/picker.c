@@ -55,12 +55,14 @@ open_pasted (EditorPicker *self, GError **error)
 }
 
 static void
-add_definitions (WfReadOptions *options, GStrv definitions)
+add_names (EditorPicker *self, WfReadOptions *options, GStrv definitions)
 {
     for (guint i = 0; definitions != NULL && definitions[i] != NULL; i++) {
         if (*definitions[i] != '\0')
             wf_read_options_add_definition (options, definitions[i]);
     }
+    for (guint i = 0; i < self->includes->len; i++)
+        wf_read_options_add_include (options, self->includes->pdata[i]);
 }
 
 static gboolean
@@ -68,7 +70,7 @@ open_from_file (EditorPicker *self, GError **error)
 {
     WfReadOptions *options = editor_entry_make_options (self->entry, editor_picker_get_pick (self));
 
-    add_definitions (options, self->definitions);
+    add_names (self, options, self->definitions);
     return self->open_file (GTK_WINDOW (self->window), self->path, options, error);
 }
 
@@ -165,24 +167,50 @@ show_scan (EditorPicker *self, WfScan *scan)
     select_entry (self, index);
 }
 
-static void
-on_defined (EditorPicker *self)
+static gboolean
+scan_again (EditorPicker *self)
 {
     g_auto (GStrv) definitions = g_strsplit (gtk_editable_get_text (self->defined), " ", -1);
     g_autoptr (WfReadOptions) options = wf_read_options_new ();
     g_autoptr (GError) error = NULL;
     WfScan *scan;
 
-    add_definitions (options, definitions);
+    add_names (self, options, definitions);
     scan = self->path != NULL ? wf_scan_load (self->path, options, &error)
                               : wf_scan_new (self->pasted, options, &error);
     if (scan == NULL) {
         editor_show_notice (self, _("Could Not Read It Again"), error->message);
-        return;
+        return FALSE;
     }
     g_strfreev (self->definitions);
     self->definitions = g_steal_pointer (&definitions);
     show_scan (self, scan);
+    return TRUE;
+}
+
+static void
+on_defined (EditorPicker *self)
+{
+    scan_again (self);
+}
+
+void
+editor_picker_include (gpointer picker, const char *path)
+{
+    EditorPicker *self = picker;
+
+    if (path == NULL)
+        return;
+    g_ptr_array_add (self->includes, g_strdup (path));
+    if (!scan_again (self))
+        g_ptr_array_remove_index (self->includes, self->includes->len - 1);
+}
+
+static void
+on_include (EditorPicker *self)
+{
+    editor_choose_file (self, _("Take Names from a File"), NULL, self->path,
+                                 editor_picker_include);
 }
 
 static void
@@ -238,6 +266,7 @@ editor_picker_finalize (GObject *object)
     g_clear_pointer (&self->scan, wf_scan_free);
     g_clear_pointer (&self->pasted, g_bytes_unref);
     g_strfreev (self->definitions);
+    g_ptr_array_unref (self->includes);
     g_free (self->roles);
     g_free (self->path);
     G_OBJECT_CLASS (editor_picker_parent_class)->finalize (object);
@@ -265,6 +294,7 @@ bind_template (GtkWidgetClass *class)
     gtk_widget_class_bind_template_child (class, EditorPicker, findings);
     gtk_widget_class_bind_template_child (class, EditorPicker, defined);
     gtk_widget_class_bind_template_callback (class, on_defined);
+    gtk_widget_class_bind_template_callback (class, on_include);
     gtk_widget_class_bind_template_callback (class, on_entry_selected);
     editor_picker_bind_choices (class);
     gtk_widget_class_bind_template_callback (class, on_open);
@@ -286,5 +316,6 @@ static void
 editor_picker_init (EditorPicker *self)
 {
     self->filling = TRUE;
+    self->includes = g_ptr_array_new_with_free_func (g_free);
     gtk_widget_init_template (GTK_WIDGET (self));
 }

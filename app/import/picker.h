@@ -11,6 +11,8 @@ G_DECLARE_FINAL_TYPE (EditorPicker, editor_picker, EDITOR, PICKER, AdwWindow)
 void editor_picker_show_file (EditorWindow *window, WfScan *scan, const char *path,
                               EditorOpenFunc open);
 void editor_picker_show_text (EditorWindow *window, WfScan *scan, GBytes *text);
+/* Reads the source again, with the names that this file defines. An EditorChosenFunc. */
+void editor_picker_include (gpointer picker, const char *path);
 
 /* paste.c: offers what the clipboard holds. */
 void editor_window_paste_text (EditorWindow *window);

@@ -78,10 +78,12 @@ test_define (void)
     EditorWindow *window;
     GtkWindow *picker;
 
-    test_write_text ("open.c", "const unsigned char lut_ww[42] = { 0x60, T_COLD, 0, 0, 0, 1 };");
+    test_write_text ("open.c", "const unsigned char lut_ww[42] = { LEVELS, T_COLD, 0, 0, 0, 1 };");
+    test_write_text ("levels.h", "#define LEVELS 0x60\n");
     window = screen_open ("open.c");
     picker = await_picker (window);
     g_assert_false (gtk_widget_is_sensitive (screen_find_label (picker, "Open")));
+    editor_picker_include (picker, "levels.h");
     screen_send ("key alt+d");
     WAIT_FOR (GTK_IS_EDITABLE (gtk_window_get_focus (picker)));
     screen_send ("type T_COLD=33");
