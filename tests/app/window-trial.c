@@ -132,6 +132,26 @@ test_read (void)
 }
 
 static void
+test_warning (void)
+{
+    EditorWindow *window = open_page ("warning.xml");
+
+    screen_choose (window->trial->band_choice, "By temperature");
+    screen_click (window->trial->temperature);
+    gtk_widget_grab_focus (GTK_WIDGET (window->trial->temperature));
+    screen_send ("key ctrl+a 9 0");
+    send_first (window);
+    g_assert_nonnull (screen_find_label (window->trial->detail, "Band 3 · 90 °C"));
+    screen_choose (window->trial->band_choice, "By the sensor");
+    wf_virtual_kit_set_temperature (
+        wf_bridge_get_virtual_kit (editor_runner_get_bridge (window->trial->runner)),
+        70 * WF_DEGREE);
+    screen_send ("key F5");
+    WAIT_FOR (screen_find_label (window->trial->warning, "[temperature-range]"));
+    screen_close_all ();
+}
+
+static void
 test_from_another_page (void)
 {
     EditorWindow *window = screen_open_sample (SAMPLE, "other.xml");
@@ -150,6 +170,7 @@ main (int argc, char **argv)
     g_test_add_func ("/trial/mute-is-confirmed", test_mute_is_confirmed);
     g_test_add_func ("/trial/cancel-and-close", test_cancel_and_close);
     g_test_add_func ("/trial/picture", test_picture);
+    g_test_add_func ("/trial/warning", test_warning);
     g_test_add_func ("/trial/read", test_read);
     g_test_add_func ("/trial/from-another-page", test_from_another_page);
     return screen_run ();
