@@ -215,7 +215,7 @@ editor_picker_list_controllers (EditorPicker *self)
 
     self->filling = TRUE;
     g_clear_pointer (&self->controllers, g_ptr_array_unref);
-    self->controllers = editor_entry_list_controllers (self->entry);
+    self->controllers = editor_entry_list_controllers (self->entry, self->scan);
     show_fit (self, self->controllers->len);
     if (self->controllers->len == 0) {
         for (guint i = 0; wf_controller_get_nth (i) != NULL; i++)

@@ -73,15 +73,34 @@ editor_scan_list_entries (const WfScan *scan)
     return entries;
 }
 
+static gboolean
+could_be_a_lut (const EditorEntry *entry, const WfScan *scan, const WfController *controller)
+{
+    g_autoptr (WfSet) blank = wf_set_new (controller, NULL, NULL);
+    const WfBand *band = blank != NULL ? wf_set_get_band (blank, 0) : NULL;
+
+    for (guint lut = 0; band != NULL && lut < wf_band_get_n_luts (band); lut++) {
+        const char *role = wf_band_get_lut_name (band, lut);
+        g_autoptr (WfFindings) findings = wf_findings_new ();
+        g_autoptr (WfSet) set = editor_entry_assemble (
+            entry, scan, (EditorPick){ controller, wf_band_get_mode (band), &role }, findings,
+            NULL);
+
+        if (set != NULL && !editor_findings_include (findings, "table-length"))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 GPtrArray *
-editor_entry_list_controllers (const EditorEntry *entry)
+editor_entry_list_controllers (const EditorEntry *entry, const WfScan *scan)
 {
     GPtrArray *fitting = g_ptr_array_new ();
     const WfController *controller;
 
     for (guint i = 0; (controller = wf_controller_get_nth (i)) != NULL; i++) {
         if (entry->candidate != NULL ? wf_candidate_fits (entry->candidate, controller)
-                                     : wf_table_fits (entry->tables->pdata[0], controller))
+                                     : could_be_a_lut (entry, scan, controller))
             g_ptr_array_add (fitting, (gpointer) controller);
     }
     return fitting;

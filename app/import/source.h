@@ -25,7 +25,7 @@ gboolean editor_scan_needs_picker (const WfScan *scan, const char *path);
 GPtrArray *editor_scan_list_entries (const WfScan *scan);
 
 /* Those that fit, which may be none. */
-GPtrArray *editor_entry_list_controllers (const EditorEntry *entry);
+GPtrArray *editor_entry_list_controllers (const EditorEntry *entry, const WfScan *scan);
 /* Those in which the entry makes a set; all of them, if it makes none. */
 GPtrArray *editor_entry_list_modes (const EditorEntry *entry, const WfScan *scan,
                                     const WfController *controller);

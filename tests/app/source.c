@@ -91,11 +91,11 @@ test_images_need_no_picker (void)
 }
 
 static void
-test_fitting (void)
+test_fitting (gconstpointer text)
 {
-    g_autoptr (WfScan) scan = scan_text (DRIVER_TEXT);
+    g_autoptr (WfScan) scan = scan_text (text);
     g_autoptr (GPtrArray) entries = editor_scan_list_entries (scan);
-    g_autoptr (GPtrArray) controllers = editor_entry_list_controllers (entries->pdata[0]);
+    g_autoptr (GPtrArray) controllers = editor_entry_list_controllers (entries->pdata[0], scan);
 
     g_assert_true (g_ptr_array_find (controllers, wf_controller_find ("uc8176", NULL), NULL));
     g_assert_false (g_ptr_array_find (controllers, wf_controller_find ("ssd1681", NULL), NULL));
@@ -141,7 +141,8 @@ main (int argc, char **argv)
 {
     test_init (&argc, &argv);
     g_test_add_func ("/source/images-need-no-picker", test_images_need_no_picker);
-    g_test_add_func ("/source/fitting", test_fitting);
+    g_test_add_data_func ("/source/set-fits", DRIVER_TEXT, test_fitting);
+    g_test_add_data_func ("/source/payload-fits", PAYLOAD_TEXT, test_fitting);
     g_test_add_func ("/source/preview-is-what-opens", test_preview_is_what_opens);
     g_test_add_func ("/source/replace", test_replace);
     return g_test_run ();
