@@ -11,7 +11,7 @@ gtk_dep = declare_dependency(
 )
 
 # What needs no display.
-document_deps = [libwaveform_dep, libwaveform_bridge_dep, libwaveform_plot_dep, gio_dep, math_dep]
+document_deps = [libwaveform_dep, libwaveform_ink_dep, gio_dep, math_dep]
 editor_document_dep = declare_dependency(
   link_with: static_library(
     'editor-document',
@@ -22,6 +22,9 @@ editor_document_dep = declare_dependency(
     'document/edit-set.c',
     'document/export.c',
     'import/source.c',
+    'ink/study.c',
+    'ink/task.c',
+    'ink/tools.c',
     'trial/job.c',
     'trial/report.c',
     'trial/runner.c',
@@ -52,6 +55,9 @@ editor_sources = files(
   'application.c',
   'import/paste.c',
   'import/picker-choices.c',
+  'ink/ink.c',
+  'ink/page.c',
+  'ink/sweep-form.c',
   'trial/trial-actions.c',
   'trial/trial-form.c',
   'widgets/plot-pointer.c',
@@ -65,6 +71,9 @@ editor_deps = [editor_document_dep, gtk_dep]
 resources = []
 resource_files = files('style.css', 'org.waveform.Editor.svg')
 templates = {'import': ['picker', 'preview'], 'trial': ['trial-page'], 'widgets': widgets}
+templates += {
+  'ink': ['calibrate-page', 'ghost-page', 'ink-dialog', 'live-view', 'proposal-page', 'sweep-page'],
+}
 foreach folder, names : templates
   foreach widget : names
     editor_sources += files(folder / widget + '.c')

@@ -37,6 +37,8 @@ job_clear (gpointer data)
     g_mutex_clear (&job->lock);
     g_clear_error (&job->error);
     g_clear_pointer (&job->set, wf_set_free);
+    g_clear_pointer (&job->study, editor_study_unref);
+    g_clear_pointer (&job->model, g_bytes_unref);
     g_clear_pointer (&job->trial, wf_trial_free);
     g_clear_pointer (&job->bridge, wf_bridge_free);
     g_clear_pointer (&job->result, wf_trial_result_free);
@@ -80,6 +82,7 @@ editor_job_get_progress (EditorJob *job, double *fraction)
 static WfBridge *
 open_kit (EditorJob *job)
 {
+    job->model_is_new = TRUE;
     return wf_bridge_open (job->port, 0, job->cancellable, &job->error);
 }
 
@@ -101,12 +104,43 @@ read_panel (EditorJob *job)
 }
 
 static void
+try_variant (EditorJob *job, WfVirtualKit *kit)
+{
+    EditorStudy *study = job->study;
+
+    job->result = wf_sweep_run_trial (study->sweep, job->bridge, job->trial, study->times,
+                                      job->cancellable, &job->error);
+    if (job->variant == 0) {
+        g_clear_pointer (&study->from_kit, wf_readings_free);
+        study->from_kit = wf_readings_new ();
+    }
+    /* That fails for colours, which then have to be looked at as on a real panel. */
+    job->was_read =
+        kit != NULL && job->result != NULL &&
+        wf_readings_add_from_kit (study->from_kit, wf_sweep_get_name (study->sweep, job->variant),
+                                  kit, wf_trial_result_get_palette (job->result), NULL);
+}
+
+static void
+give_model (EditorJob *job, WfVirtualKit *kit)
+{
+    g_autoptr (WfInkModel) model = job->model ? wf_ink_model_parse (job->model, NULL) : NULL;
+
+    wf_virtual_kit_use_model (kit, model);
+    job->model_is_new = FALSE;
+}
+
+static void
 use_kit (EditorJob *job)
 {
     WfVirtualKit *kit = wf_bridge_get_virtual_kit (job->bridge);
 
+    if (kit != NULL && job->model_is_new)
+        give_model (job, kit);
     if (job->kind == EDITOR_JOB_READ)
         read_panel (job);
+    else if (job->kind == EDITOR_JOB_VARIANT)
+        try_variant (job, kit);
     else if (job->kind == EDITOR_JOB_FILL)
         wf_virtual_kit_load_set (kit, job->set, &job->error);
     else

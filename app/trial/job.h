@@ -1,13 +1,14 @@
 /* One call to a kit: what it is to do, and what came of it. It shares nothing with the document. */
 #pragma once
 
-#include <waveform-bridge.h>
+#include "ink/study.h"
 
 typedef enum {
     EDITOR_JOB_TRIAL,
     EDITOR_JOB_STOCK,
     EDITOR_JOB_READ,
-    EDITOR_JOB_FILL, /* puts the set in a virtual kit's OTP */
+    EDITOR_JOB_FILL,    /* puts the set in a virtual kit's OTP */
+    EDITOR_JOB_VARIANT, /* a stock refresh, and then one variant of a sweep */
 } EditorJobKind;
 
 typedef struct {
@@ -18,6 +19,10 @@ typedef struct {
     WfSet *set;
     WfTrial *trial;
     guint32 muted, soloed;
+    EditorStudy *study;
+    guint variant;
+    GBytes *model; /* the file of a virtual kit's ink model; NULL for the built-in one */
+    gboolean model_is_new;
     GCancellable *cancellable;
 
     GMutex lock; /* for the progress; all below it is the worker's until that ends */
@@ -30,7 +35,8 @@ typedef struct {
     GBytes *image;
     WfSet *read_set;
     WfFindings *findings;
-    GBytes *screen; /* a virtual kit's, as a PNG file */
+    GBytes *screen;    /* a virtual kit's, as a PNG file */
+    gboolean was_read; /* the variant's cells are among the study's readings */
 } EditorJob;
 
 /* Copies `set`. */

@@ -14,6 +14,9 @@ struct _EditorRunner {
     WfPattern *pattern;
     guint32 muted, soloed;
 
+    GBytes *model;
+    gboolean model_is_new;
+
     WfBridge *bridge;
     GThread *worker;
     EditorJob *running, *last;
@@ -62,14 +65,15 @@ static WfTrial *
 make_trial (EditorRunner *self, const EditorJob *job)
 {
     const EditorTrialSettings *settings = &self->settings;
-    const int band = editor_document_get_selection (self->document).band;
+    const int band = job->study != NULL ? (int) job->study->band
+                                        : editor_document_get_selection (self->document).band;
     WfTrial *trial = wf_trial_new (job->set);
 
     if (wf_set_get_panel (job->set) == NULL && settings->panel != NULL)
         wf_trial_set_panel (trial, settings->panel);
     else if (wf_set_get_panel (job->set) == NULL)
         wf_trial_set_size (trial, settings->width, settings->height);
-    if (settings->band_choice == EDITOR_BAND_SELECTED)
+    if (settings->band_choice == EDITOR_BAND_SELECTED || job->study != NULL)
         wf_trial_set_band (trial, band);
     else if (settings->band_choice == EDITOR_BAND_BY_TEMPERATURE)
         wf_trial_set_temperature (trial, settings->temperature);
@@ -178,6 +182,10 @@ launch (EditorRunner *self, EditorJob *job)
         return;
     }
     job->bridge = g_steal_pointer (&self->bridge);
+    g_clear_pointer (&job->model, g_bytes_unref);
+    job->model = self->model != NULL ? g_bytes_ref (self->model) : NULL;
+    job->model_is_new = self->model_is_new;
+    self->model_is_new = FALSE;
     self->running = job;
     self->progress_timer = g_timeout_add (PROGRESS_MS, on_progress_due, self);
     self->worker = g_thread_new ("trial", work, self);
@@ -190,6 +198,48 @@ editor_runner_start (EditorRunner *self, EditorJobKind kind)
     if (self->running == NULL && editor_document_get_set (self->document) != NULL &&
         !editor_document_is_in_step (self->document))
         launch (self, make_job (self, kind));
+}
+
+gboolean
+editor_runner_try_variant (EditorRunner *self, EditorStudy *study, guint variant,
+                           gboolean confirmed)
+{
+    EditorJob *job;
+
+    if (self->running != NULL)
+        return FALSE;
+    job = editor_job_new (EDITOR_JOB_VARIANT, wf_sweep_get_set (study->sweep, variant), self->port);
+    job->study = editor_study_ref (study);
+    job->variant = variant;
+    job->pattern_name = g_strdup (wf_sweep_get_name (study->sweep, variant));
+    job->trial = make_trial (self, job);
+    wf_trial_set_confirmed (job->trial, confirmed);
+    launch (self, job);
+    return TRUE;
+}
+
+void
+editor_runner_set_model (EditorRunner *self, GBytes *model)
+{
+    G_GNUC_UNUSED g_autoptr (GBytes) old = self->model;
+
+    self->model = model != NULL ? g_bytes_ref (model) : NULL;
+    self->model_is_new = TRUE;
+    g_signal_emit_by_name (self, "model-changed");
+}
+
+GBytes *
+editor_runner_get_model (EditorRunner *self)
+{
+    return self->model;
+}
+
+const char *
+editor_runner_get_model_label (EditorRunner *self)
+{
+    g_autoptr (WfInkModel) model = self->model ? wf_ink_model_parse (self->model, NULL) : NULL;
+
+    return wf_ink_model_get_label (model);
 }
 
 void
@@ -418,6 +468,7 @@ editor_runner_finalize (GObject *object)
     g_free (self->pattern_name);
     wf_pattern_unref (self->pattern);
     g_ptr_array_unref (self->history);
+    g_clear_pointer (&self->model, g_bytes_unref);
     g_clear_pointer (&self->last, editor_job_unref);
     g_clear_pointer (&self->screen, g_bytes_unref);
     g_clear_pointer (&self->offered, g_bytes_unref);
@@ -427,7 +478,7 @@ editor_runner_finalize (GObject *object)
 static void
 editor_runner_class_init (EditorRunnerClass *class)
 {
-    static const char *const signals[] = { "changed", "progress", "finished" };
+    static const char *const signals[] = { "changed", "progress", "finished", "model-changed" };
 
     G_OBJECT_CLASS (class)->dispose = editor_runner_dispose;
     G_OBJECT_CLASS (class)->finalize = editor_runner_finalize;

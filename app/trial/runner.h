@@ -4,6 +4,7 @@
  *   changed   anything that a getter gives may have changed
  *   progress  the running job has moved on
  *   finished  a job has ended or was refused, and is now the last one
+ *   model-changed  the ink model is another
  */
 #pragma once
 
@@ -37,6 +38,11 @@ EditorRunner *editor_runner_new (EditorDocument *document);
 EditorTrialSettings *editor_runner_get_settings (EditorRunner *self);
 void editor_runner_set_pattern (EditorRunner *self, WfPattern *pattern, const char *name);
 
+/* The file of the ink model, or NULL for the built-in one. The virtual kit's next job takes it. */
+void editor_runner_set_model (EditorRunner *self, GBytes *model);
+GBytes *editor_runner_get_model (EditorRunner *self);
+const char *editor_runner_get_model_label (EditorRunner *self);
+
 /* Opens nothing. The first job does, and the port then stays open. */
 void editor_runner_set_port (EditorRunner *self, const char *port);
 const char *editor_runner_get_port (EditorRunner *self);
@@ -56,6 +62,9 @@ gboolean editor_runner_has_pending_edit (EditorRunner *self);
 
 /* Does nothing while a job runs. */
 void editor_runner_start (EditorRunner *self, EditorJobKind kind);
+/* `confirmed` passes the variant's DC warning. FALSE while a job runs. */
+gboolean editor_runner_try_variant (EditorRunner *self, EditorStudy *study, guint variant,
+                                    gboolean confirmed);
 /* Sends the version that `job` was refused for, if that is still the last job. */
 void editor_runner_confirm (EditorRunner *self, EditorJob *job);
 void editor_runner_cancel (EditorRunner *self);

@@ -56,6 +56,7 @@ show_screen (EditorTrialPage *self)
         self->shown_screen = g_bytes_ref (png);
         texture = gdk_texture_new_from_bytes (png, NULL);
     }
+    editor_show_tooltip (self->screen, editor_runner_get_model_label (self->runner));
     gtk_picture_set_paintable (self->screen, GDK_PAINTABLE (texture));
     gtk_widget_set_visible (GTK_WIDGET (self->screen), texture != NULL);
 }
@@ -128,24 +129,32 @@ warnings_view_new (const char *message)
                          NULL);
 }
 
-static void
-ask_to_confirm (EditorTrialPage *self, EditorJob *job)
+GtkWidget *
+editor_ask_to_send (gpointer parent, const char *warning)
 {
-    GtkWidget *widget = editor_dialog_new (self->window, _("Send an Unbalanced Waveform?"), NULL);
+    GtkWidget *widget = editor_dialog_new (parent, _("Send an Unbalanced Waveform?"), NULL);
     AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (widget);
 
-    adw_message_dialog_set_extra_child (dialog, warnings_view_new (job->error->message));
+    adw_message_dialog_set_extra_child (dialog, warnings_view_new (warning));
     gtk_accessible_update_property (GTK_ACCESSIBLE (dialog), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                    job->error->message, -1);
+                                    warning, -1);
     adw_message_dialog_add_responses (dialog, "cancel",
                                       _("_Cancel"), "send", _("_Send Anyway"), NULL);
     adw_message_dialog_set_response_appearance (dialog, "send", ADW_RESPONSE_DESTRUCTIVE);
     adw_message_dialog_set_default_response (dialog, "cancel");
     adw_message_dialog_set_close_response (dialog, "cancel");
+    gtk_window_present (GTK_WINDOW (dialog));
+    return widget;
+}
+
+static void
+ask_to_confirm (EditorTrialPage *self, EditorJob *job)
+{
+    GtkWidget *dialog = editor_ask_to_send (self->window, job->error->message);
+
     g_object_set_data_full (G_OBJECT (dialog), "job", editor_job_ref (job), editor_job_unref);
     g_signal_connect_object (dialog, "response::send", G_CALLBACK (on_confirmed), self,
                              G_CONNECT_SWAPPED);
-    gtk_window_present (GTK_WINDOW (dialog));
 }
 
 static void
@@ -177,6 +186,8 @@ on_finished (EditorTrialPage *self)
     if (self->closing) {
         self->closing = FALSE;
         gtk_window_close (GTK_WINDOW (self->window));
+    } else if (job->kind == EDITOR_JOB_VARIANT) {
+        return; /* the sweep's page reports it */
     } else if (editor_job_is_unconfirmed (job) && !job->automatic) {
         ask_to_confirm (self, job);
     } else if (job->read_set != NULL) {

@@ -11,5 +11,8 @@ G_DECLARE_FINAL_TYPE (EditorTrialPage, editor_trial_page, EDITOR, TRIAL_PAGE, Ad
 void editor_trial_page_attach (EditorTrialPage *self, EditorWindow *window);
 EditorRunner *editor_trial_page_get_runner (EditorTrialPage *self);
 
+/* Shows the question about a DC warning. The dialog signals "response::send" for yes. */
+GtkWidget *editor_ask_to_send (gpointer parent, const char *warning);
+
 /* TRUE if a job must end first. It is cancelled, and the window is then asked to close again. */
 gboolean editor_trial_page_delay_close (EditorTrialPage *self);

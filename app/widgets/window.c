@@ -1,3 +1,4 @@
+#include "ink/ink.h"
 #include "widgets/band-page.h"
 #include "widgets/byte-view.h"
 #include "widgets/findings-list.h"
@@ -233,6 +234,7 @@ editor_window_init (EditorWindow *self)
     gtk_widget_init_template (GTK_WIDGET (self));
     editor_window_add_actions (self);
     editor_trial_page_attach (self->trial, self);
+    editor_ink_attach (self);
     g_signal_connect_swapped (drop, "drop", G_CALLBACK (on_drop), self);
     gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (drop));
     list_recent (self);
