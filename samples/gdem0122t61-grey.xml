@@ -26,20 +26,6 @@
     </lut>
     <lut name="lut1"> <!-- light grey -->
       <group repeat="1">
-        <phase level="vsl" frames="28"/>
-        <phase level="gnd" frames="9"/>
-      </group>
-      <group repeat="3">
-        <phase level="vsh1" frames="9"/>
-        <phase level="vsl" frames="9"/>
-      </group>
-      <group repeat="1">
-        <phase level="vsh1" frames="37"/>
-        <phase level="vsl" frames="9"/>
-      </group>
-    </lut>
-    <lut name="lut2"> <!-- dark grey -->
-      <group repeat="1">
         <phase level="vsh1" frames="28"/>
         <phase level="gnd" frames="9"/>
       </group>
@@ -50,6 +36,20 @@
       <group repeat="1">
         <phase level="vsl" frames="37"/>
         <phase level="vsh1" frames="9"/>
+      </group>
+    </lut>
+    <lut name="lut2"> <!-- dark grey -->
+      <group repeat="1">
+        <phase level="vsl" frames="28"/>
+        <phase level="gnd" frames="9"/>
+      </group>
+      <group repeat="3">
+        <phase level="vsh1" frames="9"/>
+        <phase level="vsl" frames="9"/>
+      </group>
+      <group repeat="1">
+        <phase level="vsh1" frames="37"/>
+        <phase level="vsl" frames="9"/>
       </group>
     </lut>
     <lut name="lut3"> <!-- white -->
@@ -99,20 +99,6 @@
     </lut>
     <lut name="lut1">
       <group repeat="1">
-        <phase level="vsl" frames="18"/>
-        <phase level="gnd" frames="5"/>
-      </group>
-      <group repeat="3">
-        <phase level="vsh1" frames="7"/>
-        <phase level="vsl" frames="7"/>
-      </group>
-      <group repeat="1">
-        <phase level="vsh1" frames="23"/>
-        <phase level="vsl" frames="5"/>
-      </group>
-    </lut>
-    <lut name="lut2">
-      <group repeat="1">
         <phase level="vsh1" frames="18"/>
         <phase level="gnd" frames="5"/>
       </group>
@@ -123,6 +109,20 @@
       <group repeat="1">
         <phase level="vsl" frames="23"/>
         <phase level="vsh1" frames="5"/>
+      </group>
+    </lut>
+    <lut name="lut2">
+      <group repeat="1">
+        <phase level="vsl" frames="18"/>
+        <phase level="gnd" frames="5"/>
+      </group>
+      <group repeat="3">
+        <phase level="vsh1" frames="7"/>
+        <phase level="vsl" frames="7"/>
+      </group>
+      <group repeat="1">
+        <phase level="vsh1" frames="23"/>
+        <phase level="vsl" frames="5"/>
       </group>
     </lut>
     <lut name="lut3">

@@ -39,20 +39,6 @@
     </lut>
     <lut name="kw"> <!-- light grey -->
       <group repeat="1">
-        <phase level="vdl" frames="43"/>
-        <phase level="gnd" frames="14"/>
-      </group>
-      <group repeat="4">
-        <phase level="vdh" frames="13"/>
-        <phase level="vdl" frames="13"/>
-      </group>
-      <group repeat="1">
-        <phase level="vdh" frames="57"/>
-        <phase level="vdl" frames="14"/>
-      </group>
-    </lut>
-    <lut name="wk"> <!-- dark grey -->
-      <group repeat="1">
         <phase level="vdh" frames="43"/>
         <phase level="gnd" frames="14"/>
       </group>
@@ -63,6 +49,20 @@
       <group repeat="1">
         <phase level="vdl" frames="57"/>
         <phase level="vdh" frames="14"/>
+      </group>
+    </lut>
+    <lut name="wk"> <!-- dark grey -->
+      <group repeat="1">
+        <phase level="vdl" frames="43"/>
+        <phase level="gnd" frames="14"/>
+      </group>
+      <group repeat="4">
+        <phase level="vdh" frames="13"/>
+        <phase level="vdl" frames="13"/>
+      </group>
+      <group repeat="1">
+        <phase level="vdh" frames="57"/>
+        <phase level="vdl" frames="14"/>
       </group>
     </lut>
     <lut name="kk"> <!-- black -->
@@ -112,20 +112,6 @@
     </lut>
     <lut name="kw">
       <group repeat="1">
-        <phase level="vdl" frames="30"/>
-        <phase level="gnd" frames="9"/>
-      </group>
-      <group repeat="3">
-        <phase level="vdh" frames="11"/>
-        <phase level="vdl" frames="11"/>
-      </group>
-      <group repeat="1">
-        <phase level="vdh" frames="39"/>
-        <phase level="vdl" frames="9"/>
-      </group>
-    </lut>
-    <lut name="wk">
-      <group repeat="1">
         <phase level="vdh" frames="30"/>
         <phase level="gnd" frames="9"/>
       </group>
@@ -136,6 +122,20 @@
       <group repeat="1">
         <phase level="vdl" frames="39"/>
         <phase level="vdh" frames="9"/>
+      </group>
+    </lut>
+    <lut name="wk">
+      <group repeat="1">
+        <phase level="vdl" frames="30"/>
+        <phase level="gnd" frames="9"/>
+      </group>
+      <group repeat="3">
+        <phase level="vdh" frames="11"/>
+        <phase level="vdl" frames="11"/>
+      </group>
+      <group repeat="1">
+        <phase level="vdh" frames="39"/>
+        <phase level="vdl" frames="9"/>
       </group>
     </lut>
     <lut name="kk">
