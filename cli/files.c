@@ -34,7 +34,7 @@ is_input (const char *name)
     g_autofree char *stem = NULL;
 
     if (!g_str_has_suffix (name, WF_COMPANION_SUFFIX))
-        return wf_format_is_readable (wf_format_for_path (name));
+        return wf_format_is_found_in_folders (wf_format_for_path (name));
     stem = g_strndup (name, strlen (name) - strlen (WF_COMPANION_SUFFIX));
     return !wf_format_is_image (wf_format_for_path (stem));
 }

@@ -69,7 +69,7 @@ wf_format_get_extension (WfFormat format)
 }
 
 gboolean
-wf_format_is_readable (WfFormat format)
+wf_format_is_found_in_folders (WfFormat format)
 {
     return is_format (format) && !formats[format]->is_source;
 }

@@ -44,12 +44,12 @@ WF_API WfFormat wf_format_for_path (const char *path);
 WF_API const char *wf_format_get_extension (WfFormat format);
 
 /**
- * wf_format_is_readable:
+ * wf_format_is_found_in_folders:
  *
  * Returns: whether any sound file of this format is a set, so that a search of a folder takes it.
  *   Source code is not, though it is read when named.
  */
-WF_API gboolean wf_format_is_readable (WfFormat format);
+WF_API gboolean wf_format_is_found_in_folders (WfFormat format);
 
 /** wf_format_is_source: Returns: whether it is source code, which may hold any number of sets */
 WF_API gboolean wf_format_is_source (WfFormat format);
