@@ -73,7 +73,7 @@ struct _EditorSweepPage {
     EditorPlace place;
     EditorStudy *study;
     EditorTask *ranked;
-    gboolean trying, confirmed;
+    gboolean trying, confirmed, superseded;
     guint n_tried;
 };
 void editor_sweep_page_rank_file (gpointer page, const char *path);

@@ -25,7 +25,7 @@ show_state (EditorSweepPage *self)
         return;
     idle = !self->trying && !editor_worker_is_busy (editor_ink_page_get_worker (self));
     gtk_widget_set_sensitive (self->form, !self->trying);
-    gtk_widget_set_sensitive (self->uses, idle && self->study != NULL);
+    gtk_widget_set_sensitive (self->uses, idle && self->study != NULL && !self->superseded);
     gtk_widget_set_sensitive (self->save_plot, self->ranked != NULL);
     gtk_widget_set_sensitive (self->adopt, idle && gtk_list_box_get_selected_row (self->variants));
     gtk_widget_set_visible (self->stop, !idle);
@@ -131,6 +131,7 @@ done (EditorInkPage *page, EditorTask *task)
         say (self, g_strdup (_("Wrote the variants.")), NULL);
         return;
     }
+    self->superseded = self->superseded && task->tool != editor_tool_sweep;
     g_clear_pointer (&self->ranked, editor_task_unref);
     g_clear_pointer (&self->study, editor_study_unref);
     self->study = editor_study_ref (task->study);
@@ -138,8 +139,9 @@ done (EditorInkPage *page, EditorTask *task)
     show_variants (self);
     say (self, self->ranked != NULL
                    ? describe_ranking (self, task)
-                   : g_strdup_printf (_("Variants of band %u: %u. Rank them to see the plot."),
-                                         task->band, wf_sweep_get_length (task->study->sweep)),
+                   : g_strdup_printf (_("Variants of band %u: %u, at %g °C. Times shown: %u."),
+                                         task->band, wf_sweep_get_length (task->study->sweep),
+                                         (double) task->temperature / WF_DEGREE, task->times),
                                       NULL);
 }
 
@@ -161,6 +163,16 @@ use_study (EditorSweepPage *self, EditorToolFunc tool, const char *path, GBytes 
     task->path = g_strdup (path);
     task->table = table;
     start (self, task);
+}
+
+/* Variants that the form no longer describes could be taken for what it says. */
+static void
+on_form_changed (EditorSweepPage *self)
+{
+    if (editor_view_is_refreshing (self) || self->study == NULL)
+        return;
+    self->superseded = TRUE;
+    say (self, g_strdup (_("The settings have changed; make the variants again.")), NULL);
 }
 
 static void
@@ -196,10 +208,11 @@ try_next (EditorSweepPage *self)
 void
 editor_sweep_page_note_job (EditorSweepPage *self)
 {
-    const EditorJob *job = editor_runner_get_last (editor_ink_page_get_runner (self));
+    const EditorJob *job =
+        self->trying ? editor_runner_get_last (editor_ink_page_get_runner (self)) : NULL;
     const char *name;
 
-    if (!self->trying || job->study != self->study)
+    if (job == NULL || job->study != self->study)
         return;
     name = wf_sweep_get_name (self->study->sweep, job->variant);
     self->n_tried = job->variant + 1;
@@ -379,6 +392,7 @@ editor_sweep_page_class_init (EditorSweepPageClass *class)
     gtk_widget_class_bind_template_child (widget_class, EditorSweepPage, chart);
     gtk_widget_class_bind_template_child (widget_class, EditorSweepPage, status);
     gtk_widget_class_bind_template_callback (widget_class, editor_sweep_form_suggest);
+    gtk_widget_class_bind_template_callback (widget_class, on_form_changed);
     gtk_widget_class_bind_template_callback (widget_class, on_make);
     gtk_widget_class_bind_template_callback (widget_class, on_simulate);
     gtk_widget_class_bind_template_callback (widget_class, on_try);

@@ -89,8 +89,10 @@ simulate (EditorTask *task, const WfSet *set)
 static char *
 describe_preview (const EditorTask *task)
 {
-    GString *text = g_string_new (_("Ghosting, as ΔL*:"));
+    GString *text = g_string_new (NULL);
     const char *remark;
+
+    g_string_printf (text, _("ΔL* after update %u:"), wf_preview_get_updates (task->preview));
 
     for (WfPixel colour = WF_PIXEL_BLACK; colour <= WF_PIXEL_WHITE; colour++) {
         const double figure = wf_preview_get_ghosting (task->preview, colour);

@@ -56,7 +56,7 @@ show_screen (EditorTrialPage *self)
         self->shown_screen = g_bytes_ref (png);
         texture = gdk_texture_new_from_bytes (png, NULL);
     }
-    editor_show_tooltip (self->screen, editor_runner_get_model_label (self->runner));
+    show_line (self->basis, png != NULL ? editor_runner_get_model_label (self->runner) : NULL);
     gtk_picture_set_paintable (self->screen, GDK_PAINTABLE (texture));
     gtk_widget_set_visible (GTK_WIDGET (self->screen), texture != NULL);
 }
@@ -273,6 +273,7 @@ editor_trial_page_class_init (EditorTrialPageClass *class)
     gtk_widget_class_bind_template_child (widget_class, EditorTrialPage, detail);
     gtk_widget_class_bind_template_child (widget_class, EditorTrialPage, warning);
     gtk_widget_class_bind_template_child (widget_class, EditorTrialPage, screen);
+    gtk_widget_class_bind_template_child (widget_class, EditorTrialPage, basis);
     gtk_widget_class_bind_template_child (widget_class, EditorTrialPage, history);
     gtk_widget_class_bind_template_child (widget_class, EditorTrialPage, history_heading);
     gtk_widget_class_bind_template_callback (widget_class, on_map);

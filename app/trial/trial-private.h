@@ -12,7 +12,7 @@ struct _EditorTrialPage {
     GtkStack *bar;
     GtkMenuButton *menu;
     GtkProgressBar *progress;
-    GtkLabel *stage, *outcome, *detail, *warning;
+    GtkLabel *stage, *outcome, *detail, *warning, *basis;
     GtkPicture *screen;
     GtkListBox *history;
     GtkWidget *history_heading;

@@ -184,6 +184,27 @@ test_unbalanced_sweep_asks (void)
     screen_close_all ();
 }
 
+/* The virtual kit cannot read colours, so it waits as a real panel does. */
+static void
+test_sweep_waits_for_readings (void)
+{
+    EditorWindow *window = screen_open_sample ("gdew042z15-red.xml", "wait.xml");
+    EditorInkDialog *dialog = open_tool (window, "ctrl+3");
+
+    press (dialog, "Make the Variants");
+    WAIT_FOR (dialog->sweep->study != NULL);
+    press (dialog, "Try in Turn");
+    WAIT_FOR (screen_find_label (dialog, "The panel shows v01"));
+    g_assert_null (editor_runner_get_running (editor_ink_page_get_runner (dialog->sweep)));
+    press (dialog, "Next Variant");
+    WAIT_FOR (screen_find_label (dialog, "The panel shows v02"));
+    press (dialog, "Stop");
+    WAIT_FOR (!dialog->sweep->trying);
+    type_into (dialog->sweep->axes[0].values, "3,4");
+    g_assert_false (gtk_widget_get_sensitive (dialog->sweep->uses));
+    screen_close_all ();
+}
+
 static void
 test_calibrate (void)
 {
@@ -234,6 +255,7 @@ main (int argc, char **argv)
     g_test_add_func ("/ink/colour-is-not-simulated", test_colour_is_not_simulated);
     g_test_add_func ("/ink/sweep", test_sweep);
     g_test_add_func ("/ink/unbalanced-sweep-asks", test_unbalanced_sweep_asks);
+    g_test_add_func ("/ink/sweep-waits-for-readings", test_sweep_waits_for_readings);
     g_test_add_func ("/ink/calibrate", test_calibrate);
     g_test_add_func ("/ink/leaks", screen_check_leaks);
     g_test_add_func ("/ink/ghost", test_ghost);
