@@ -62,7 +62,7 @@ hide_dialog (gpointer dialog)
     return G_SOURCE_REMOVE;
 }
 
-/* GTK 4.8 warns if a text view's new text and the focus's return come in one frame. */
+/* GTK 4.8 warns if a text view's new text and the pointer's return come in one frame. */
 void
 editor_ink_page_conclude (gpointer page, const char *message)
 {
