@@ -4,6 +4,8 @@
 #define LONGEST_LUT 300
 /* Below this, a length alone is too common among other arrays to mean a waveform. */
 #define SHORTEST_TELLING_LENGTH 70
+/* So is one entry for each value of a byte: bit mirrors, gamma curves and CRC tables have that. */
+#define BYTE_MAP_LENGTH 256
 #define FEWEST_OPCODE_ROWS 3
 
 static const guint8 *
@@ -165,8 +167,9 @@ classify (WfTable *table)
         length <= LONGEST_LUT &&
         (!is_whole || (length < SHORTEST_TELLING_LENGTH && fits_a_lane (table, 0, FALSE))))
         return WF_TABLE_LUT;
-    if (is_whole && (name->is_waveform || table->is_lone || opcode != WF_NO_OPCODE ||
-                     (length >= SHORTEST_TELLING_LENGTH && !name->is_sequence)))
+    if (is_whole &&
+        (name->is_waveform || table->is_lone || opcode != WF_NO_OPCODE ||
+         (length >= SHORTEST_TELLING_LENGTH && length != BYTE_MAP_LENGTH && !name->is_sequence)))
         return WF_TABLE_WHOLE;
     return is_image (table) ? WF_TABLE_IMAGE : WF_TABLE_OTHER;
 }

@@ -132,6 +132,16 @@ test_scan_gives_commands_that_work (void)
 }
 
 static void
+test_byte_map_is_no_band (void)
+{
+    g_autoptr (TestRun) run = NULL;
+
+    write_fixture ("maps.c", "char gamma[] = { <256*1,> };\nchar lut_room[] = { <256*1,> };\n");
+    run = run_waveform ("scan maps.c");
+    assert_lines (run->out, "Set lut_room\n!Set gamma");
+}
+
+static void
 test_candidates (void)
 {
     g_autofree char *text = expand_runs ("{ " PAYLOAD " }");
@@ -172,6 +182,7 @@ main (int argc, char **argv)
         g_test_add_data_func (path, &cases[i], test_case);
     }
     g_test_add_func ("/assembly/scan", test_scan_gives_commands_that_work);
+    g_test_add_func ("/assembly/byte-map", test_byte_map_is_no_band);
     g_test_add_func ("/assembly/candidates", test_candidates);
     g_test_add_func ("/assembly/folder", test_folder_passes_over_sources);
     return g_test_run ();
