@@ -47,10 +47,11 @@ static void
 about (G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *value, gpointer application)
 {
     adw_show_about_window (gtk_application_get_active_window (application), "application-name",
-                           _("Waveform Editor"), "application-icon", APPLICATION_ID, "version",
-                              WAVEFORM_VERSION, "license-type", GTK_LICENSE_MIT_X11, "comments",
-                              _("Shapes the drive waveforms of e-paper panels. Nothing was tried on hardware: see each controller’s evidence on the Set page."),
-                                 NULL);
+                           _ ("Waveform Editor"), "application-icon", APPLICATION_ID, "version",
+                           WAVEFORM_VERSION, "license-type", GTK_LICENSE_MIT_X11, "comments",
+                           _ ("Shapes the drive waveforms of e-paper panels. Nothing was tried on "
+                              "hardware: see each controller’s evidence on the Set page."),
+                           NULL);
 }
 
 GtkApplication *
@@ -60,11 +61,11 @@ editor_application_new (void)
     AdwApplication *self =
         adw_application_new (APPLICATION_ID, G_APPLICATION_NON_UNIQUE | G_APPLICATION_HANDLES_OPEN);
 
-    g_set_application_name (_("Waveform Editor"));
+    g_set_application_name (_ ("Waveform Editor"));
     gtk_window_set_default_icon_name (APPLICATION_ID);
-    g_application_set_option_context_parameter_string (G_APPLICATION (self), _("[FILE…]"));
+    g_application_set_option_context_parameter_string (G_APPLICATION (self), _ ("[FILE…]"));
     g_application_add_main_option (G_APPLICATION (self), "version", 0, 0, G_OPTION_ARG_NONE,
-                                   _("Print the version"), NULL);
+                                   _ ("Print the version"), NULL);
     g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
     g_signal_connect (self, "handle-local-options", G_CALLBACK (on_options), NULL);
     g_signal_connect (self, "activate", G_CALLBACK (on_activate), NULL);

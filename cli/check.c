@@ -118,7 +118,7 @@ check_call (char **inputs, Plan *plan)
     char *end = NULL;
 
     if (inputs[0] == NULL)
-        return cli_misuse (&cli_check, _("name at least one input"));
+        return cli_misuse (&cli_check, _ ("name at least one input"));
     if (given.policy != NULL)
         plan->policy = wf_policy_find (given.policy, &error);
     if (error != NULL)
@@ -127,8 +127,8 @@ check_call (char **inputs, Plan *plan)
         plan->tolerance = g_ascii_strtod (given.tolerance, &end);
     if (end != NULL && (end == given.tolerance || *end != '\0' ||
                         !(plan->tolerance >= 0 && plan->tolerance <= MAX_TOLERANCE)))
-        return cli_misuse (&cli_check, _("--tolerance takes 0 to %u frames, such as 2.5"),
-                                          MAX_TOLERANCE);
+        return cli_misuse (&cli_check, _ ("--tolerance takes 0 to %u frames, such as 2.5"),
+                           MAX_TOLERANCE);
     return cli_input_prepare (&cli_check);
 }
 
@@ -139,10 +139,9 @@ print_result (const Plan *plan)
     json_t *files;
 
     if (!given.as_json) {
-        count =
-            g_strdup_printf (_("%u checked: %d errors, %d warnings, %d notes\n"), plan->files->len,
-                                plan->counts[WF_SEVERITY_ERROR], plan->counts[WF_SEVERITY_WARNING],
-                                plan->counts[WF_SEVERITY_NOTE]);
+        count = g_strdup_printf (_ ("%u checked: %d errors, %d warnings, %d notes\n"),
+                                 plan->files->len, plan->counts[WF_SEVERITY_ERROR],
+                                 plan->counts[WF_SEVERITY_WARNING], plan->counts[WF_SEVERITY_NOTE]);
         return given.quiet ? CLI_OK : cli_write_text (count);
     }
     files = json_array ();
@@ -174,9 +173,9 @@ run (char **arguments)
 const CliCommand cli_check = {
     .name = "check",
     .arguments = "INPUT... [--json] [--strict] [--policy absolute|differential]",
-    .summary = N_("Find what could harm the panel or the picture"),
-                   .examples = "  waveform check mine.xml\n"
-                               "  waveform check sets/ --strict\n"
-                               "  waveform check mine.xml --over dump.bin\n",
-                   .run = run,
-    };
+    .summary = N_ ("Find what could harm the panel or the picture"),
+    .examples = "  waveform check mine.xml\n"
+                "  waveform check sets/ --strict\n"
+                "  waveform check mine.xml --over dump.bin\n",
+    .run = run,
+};

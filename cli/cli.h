@@ -23,16 +23,16 @@ extern const CliCommand cli_convert, cli_info, cli_check, cli_diff, cli_explain,
     cli_controllers, cli_scan, cli_new;
 
 /* Of the commands that other programs run. */
-#define CLI_PORTS_SUMMARY N_("List the serial ports")
-#define CLI_TRIAL_SUMMARY N_("Try a waveform on a dev-kit's panel")
-#define CLI_READ_SUMMARY N_("Read a panel's OTP or flash through a dev-kit")
-#define CLI_GHOST_SUMMARY N_("Work out ghosting from spectrophotometer readings")
-#define CLI_BALANCE_SUMMARY N_("Repair a set's DC balance with the smallest change")
-#define CLI_DERIVE_SUMMARY N_("Make a temperature table from one tuned band")
-#define CLI_SWEEP_SUMMARY N_("Make, try and rank variants of a waveform")
-#define CLI_SIMULATE_SUMMARY N_("Play a waveform through a model of the ink")
-#define CLI_CALIBRATE_SUMMARY N_("Fit the ink model to your readings")
-#define CLI_PLOT_SUMMARY N_("Draw voltage against time as SVG, PNG or PDF")
+#define CLI_PORTS_SUMMARY N_ ("List the serial ports")
+#define CLI_TRIAL_SUMMARY N_ ("Try a waveform on a dev-kit's panel")
+#define CLI_READ_SUMMARY N_ ("Read a panel's OTP or flash through a dev-kit")
+#define CLI_GHOST_SUMMARY N_ ("Work out ghosting from spectrophotometer readings")
+#define CLI_BALANCE_SUMMARY N_ ("Repair a set's DC balance with the smallest change")
+#define CLI_DERIVE_SUMMARY N_ ("Make a temperature table from one tuned band")
+#define CLI_SWEEP_SUMMARY N_ ("Make, try and rank variants of a waveform")
+#define CLI_SIMULATE_SUMMARY N_ ("Play a waveform through a model of the ink")
+#define CLI_CALIBRATE_SUMMARY N_ ("Fit the ink model to your readings")
+#define CLI_PLOT_SUMMARY N_ ("Draw voltage against time as SVG, PNG or PDF")
 
 /* common.c */
 CliStatus cli_misuse (const CliCommand *command, const char *format, ...) G_GNUC_PRINTF (2, 3);

@@ -24,10 +24,10 @@ cli_misuse (const CliCommand *command, const char *format, ...)
     g_string_append_c (text, '\n');
     if (command != NULL)
         g_string_append_printf (text,
-                                _("Usage: waveform %s %s\n\"waveform %s --help\" says more.\n"),
-                                   command->name, command->arguments, command->name);
+                                _ ("Usage: waveform %s %s\n\"waveform %s --help\" says more.\n"),
+                                command->name, command->arguments, command->name);
     else
-        g_string_append (text, _("\"waveform --help\" lists the commands.\n"));
+        g_string_append (text, _ ("\"waveform --help\" lists the commands.\n"));
     cli_write_message (text->str);
     return CLI_MISUSED;
 }
@@ -47,7 +47,7 @@ cli_parse (const CliCommand *command, char **arguments, const GOptionEntry *cons
     };
 
     g_set_prgname (program);
-    g_option_context_set_summary (context, _(command->summary));
+    g_option_context_set_summary (context, _ (command->summary));
     g_option_context_set_description (context, command->examples);
     for (; *groups != NULL; groups++)
         g_option_context_add_main_entries (context, *groups, GETTEXT_PACKAGE);
@@ -97,7 +97,7 @@ cli_write (const void *bytes, gsize length)
 {
     if (fwrite (bytes, 1, length, stdout) == length && fflush (stdout) == 0)
         return CLI_OK;
-    g_printerr (_("waveform: error: cannot write to standard output: %s\n"), g_strerror (errno));
+    g_printerr (_ ("waveform: error: cannot write to standard output: %s\n"), g_strerror (errno));
     return CLI_FAILED;
 }
 

@@ -4,7 +4,8 @@
 static gboolean as_json;
 
 static const GOptionEntry entries[] = {
-    { "json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_("Print JSON"), NULL }, G_OPTION_ENTRY_NULL,
+    { "json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_ ("Print JSON"), NULL },
+    G_OPTION_ENTRY_NULL,
 };
 
 static const char *const topics[] = {
@@ -98,7 +99,7 @@ append_controllers (GString *text)
     g_autoptr (CliTable) table = cli_table_new ();
     const WfController *controller;
 
-    cli_table_add (table, FALSE, "%s", _("controller"));
+    cli_table_add (table, FALSE, "%s", _ ("controller"));
     for (guint topic = 0; topic < G_N_ELEMENTS (topics); topic++)
         cli_table_add (table, FALSE, "%s", topics[topic]);
     for (guint i = 0; (controller = wf_controller_get_nth (i)) != NULL; i++) {
@@ -117,8 +118,8 @@ static void
 append_panels (GString *text)
 {
     g_autoptr (CliTable) table = cli_table_new ();
-    const char *const headings[] = { _("panel"), _("controller"), _("pixels"), "°C",
-                                                                       _("colours") };
+    const char *const headings[] = { _ ("panel"), _ ("controller"), _ ("pixels"), "°C",
+                                     _ ("colours") };
     const WfPanel *panel;
 
     for (guint i = 0; i < G_N_ELEMENTS (headings); i++)
@@ -136,7 +137,7 @@ append_panels (GString *text)
         cli_table_add (table, FALSE, "%s", wf_panel_get_id (panel));
         cli_table_add (table, FALSE, "%s", wf_controller_get_id (wf_panel_get_controller (panel)));
         cli_table_add (table, FALSE, "%u x %u", width, height);
-        cli_table_add (table, FALSE, _("%d to %d"), coldest / WF_DEGREE, hottest / WF_DEGREE);
+        cli_table_add (table, FALSE, _ ("%d to %d"), coldest / WF_DEGREE, hottest / WF_DEGREE);
         cli_table_add (table, FALSE, "%s", colours);
     }
     cli_table_append_to (table, text);
@@ -150,8 +151,10 @@ print_overview (void)
     append_controllers (text);
     g_string_append_c (text, '\n');
     append_panels (text);
-    g_string_append (text, _("\nEach word says how well a layout is known: real-data, datasheet, inferred or unknown.\n"
-                             "Nothing was tried on hardware. \"waveform controllers ID\" gives the details of one.\n"));
+    g_string_append (text, _ ("\nEach word says how well a layout is known: real-data, datasheet, "
+                              "inferred or unknown.\n"
+                              "Nothing was tried on hardware. \"waveform controllers ID\" gives "
+                              "the details of one.\n"));
     return cli_write_text (text->str);
 }
 
@@ -187,7 +190,7 @@ run (char **arguments)
     if (ids == NULL)
         return CLI_MISUSED;
     if (g_strv_length (ids) > 1)
-        return cli_misuse (&cli_controllers, _("name at most one controller or panel"));
+        return cli_misuse (&cli_controllers, _ ("name at most one controller or panel"));
     if (ids[0] != NULL)
         return print_one (ids[0]);
     return as_json ? print_json (NULL) : print_overview ();
@@ -196,9 +199,9 @@ run (char **arguments)
 const CliCommand cli_controllers = {
     .name = "controllers",
     .arguments = "[ID] [--json]",
-    .summary = N_("List the controllers and panels, and how well each is known"),
-                   .examples = "  waveform controllers\n"
-                               "  waveform controllers ssd1681\n"
-                               "  waveform controllers GDEW042Z15\n",
-                   .run = run,
-    };
+    .summary = N_ ("List the controllers and panels, and how well each is known"),
+    .examples = "  waveform controllers\n"
+                "  waveform controllers ssd1681\n"
+                "  waveform controllers GDEW042Z15\n",
+    .run = run,
+};

@@ -112,17 +112,17 @@ check_call (char **inputs, WfFormat *format)
     g_autoptr (GError) error = NULL;
 
     if (inputs[0] == NULL)
-        return cli_misuse (&cli_convert, _("name at least one input"));
+        return cli_misuse (&cli_convert, _ ("name at least one input"));
     if ((given.output == NULL) == (given.folder == NULL))
-        return cli_misuse (&cli_convert, _("give either -o FILE, or -d DIR with --to FORMAT"));
+        return cli_misuse (&cli_convert, _ ("give either -o FILE, or -d DIR with --to FORMAT"));
     if (given.output != NULL && (inputs[1] != NULL || g_file_test (inputs[0], G_FILE_TEST_IS_DIR)))
         return cli_misuse (&cli_convert,
-                           _("-o takes one input file; for several, give -d DIR --to FORMAT"));
+                           _ ("-o takes one input file; for several, give -d DIR --to FORMAT"));
     if (given.folder != NULL && (*given.folder == '\0' || given.name != NULL))
         return cli_misuse (&cli_convert,
-                           _("-d takes a folder's name, and does not go with --name"));
+                           _ ("-d takes a folder's name, and does not go with --name"));
     if (given.jobs < 0)
-        return cli_misuse (&cli_convert, _("--jobs takes a count of threads"));
+        return cli_misuse (&cli_convert, _ ("--jobs takes a count of threads"));
     if (given.to != NULL)
         *format = wf_format_find (given.to, &error);
     else if (given.output != NULL)
@@ -130,7 +130,8 @@ check_call (char **inputs, WfFormat *format)
     if (error != NULL)
         return cli_misuse (&cli_convert, "%s", error->message);
     if (*format == WF_FORMAT_AUTO)
-        return cli_misuse (&cli_convert, _("name the format with --to: xml, otp, hex, srec, dump, regs, c, python, rust or devicetree"));
+        return cli_misuse (&cli_convert, _ ("name the format with --to: xml, otp, hex, srec, dump, "
+                                            "regs, c, python, rust or devicetree"));
     return cli_input_prepare (&cli_convert);
 }
 
@@ -157,7 +158,7 @@ run (char **arguments)
     n_failed = cli_run_batch (files->len, given.jobs, run_job, &plan);
     if (given.folder != NULL && (!given.quiet || n_failed > 0)) {
         g_autofree char *count =
-            g_strdup_printf (_("%u converted, %u failed\n"), files->len - n_failed, n_failed);
+            g_strdup_printf (_ ("%u converted, %u failed\n"), files->len - n_failed, n_failed);
 
         cli_write_message (count);
     }
@@ -167,12 +168,11 @@ run (char **arguments)
 const CliCommand cli_convert = {
     .name = "convert",
     .arguments = "INPUT... (-o FILE | -d DIR --to FORMAT)",
-    .summary = N_("Convert between XML sets, images, listings and source code"),
-                   .examples =
-                       "  waveform convert dump.bin --controller uc8176 -o factory.xml\n"
-                       "  waveform convert factory.xml -o tables.h\n"
-                       "  waveform convert factory.xml --temperature 20 -o room.regs\n"
-                       "  waveform convert driver.cpp -c uc8176 --table 'lut_*_full' -o full.xml\n"
-                       "  waveform convert sets/ -d images --to otp\n",
-                   .run = run,
-    };
+    .summary = N_ ("Convert between XML sets, images, listings and source code"),
+    .examples = "  waveform convert dump.bin --controller uc8176 -o factory.xml\n"
+                "  waveform convert factory.xml -o tables.h\n"
+                "  waveform convert factory.xml --temperature 20 -o room.regs\n"
+                "  waveform convert driver.cpp -c uc8176 --table 'lut_*_full' -o full.xml\n"
+                "  waveform convert sets/ -d images --to otp\n",
+    .run = run,
+};

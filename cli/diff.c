@@ -5,8 +5,8 @@ static gboolean exact;
 
 static const GOptionEntry entries[] = {
     { "exact", 0, 0, G_OPTION_ARG_NONE, &exact,
-      N_("Exit with 1 even if the sets only differ in bytes"), NULL },
-      G_OPTION_ENTRY_NULL,
+      N_ ("Exit with 1 even if the sets only differ in bytes"), NULL },
+    G_OPTION_ENTRY_NULL,
 };
 
 /* A set of one band, such as a listing, can be held against any band of the other. */
@@ -41,7 +41,7 @@ run (char **arguments)
     if (inputs == NULL || cli_input_prepare (&cli_diff) != CLI_OK)
         return CLI_MISUSED;
     if (g_strv_length (inputs) != 2)
-        return cli_misuse (&cli_diff, _("name two inputs"));
+        return cli_misuse (&cli_diff, _ ("name two inputs"));
     a = load (inputs[0], &band_a);
     b = load (inputs[1], &band_b);
     if (a == NULL || b == NULL)
@@ -50,8 +50,8 @@ run (char **arguments)
         likeness = wf_band_diff (wf_set_get_band (a, band_a), wf_set_get_band (b, band_b), &report);
     else
         likeness = wf_set_diff (a, b, &report);
-    if (cli_write_text (likeness == WF_LIKENESS_SAME ? _("The sets are the same.\n") : report) !=
-                        CLI_OK)
+    if (cli_write_text (likeness == WF_LIKENESS_SAME ? _ ("The sets are the same.\n") : report) !=
+        CLI_OK)
         return CLI_FAILED;
     return likeness == WF_LIKENESS_DIFFERENT || (exact && likeness != WF_LIKENESS_SAME) ? CLI_FAILED
                                                                                         : CLI_OK;
@@ -60,9 +60,8 @@ run (char **arguments)
 const CliCommand cli_diff = {
     .name = "diff",
     .arguments = "A B",
-    .summary = N_("Compare two sets by what they do, in any formats"),
-                   .examples =
-                       "  waveform diff before.xml after.xml\n"
-                       "  waveform diff dump.bin mine.regs --controller uc8176 --temperature 23\n",
-                   .run = run,
-    };
+    .summary = N_ ("Compare two sets by what they do, in any formats"),
+    .examples = "  waveform diff before.xml after.xml\n"
+                "  waveform diff dump.bin mine.regs --controller uc8176 --temperature 23\n",
+    .run = run,
+};

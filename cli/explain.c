@@ -121,8 +121,10 @@ map_of (const WfSet *set, const char *path, const Question *question, WfFindings
         (n_bands != 1 || wf_format_is_image (wf_format_for_path (path))))
         as = WF_FORMAT_OTP;
     if (!wf_format_is_image (as) && band < 0 && n_bands != 1) {
-        cli_add_error (findings, _("registers hold one band, and this set has %u; pick one with --band or --temperature"),
-                                    n_bands);
+        cli_add_error (findings,
+                       _ ("registers hold one band, and this set has %u; pick one with --band or "
+                          "--temperature"),
+                       n_bands);
         return NULL;
     }
     if (!wf_format_is_image (as))
@@ -154,15 +156,15 @@ static CliStatus
 check_call (char **inputs, Question *question)
 {
     if (g_strv_length (inputs) != 1)
-        return cli_misuse (&cli_explain, _("name one input"));
+        return cli_misuse (&cli_explain, _ ("name one input"));
     if (!parse_number (given.byte, 10, G_MAXINT, &question->byte))
-        return cli_misuse (&cli_explain, _("--byte takes a number such as 67 or 0x107"));
+        return cli_misuse (&cli_explain, _ ("--byte takes a number such as 67 or 0x107"));
     if (!parse_number (given.opcode, 16, G_MAXUINT8, &question->opcode))
-        return cli_misuse (&cli_explain, _("--register takes an opcode in hex, such as 32"));
+        return cli_misuse (&cli_explain, _ ("--register takes an opcode in hex, such as 32"));
     if (given.as != NULL)
         question->as = wf_format_find (given.as, NULL);
     if (given.as != NULL && question->as != WF_FORMAT_OTP && question->as != WF_FORMAT_REGS)
-        return cli_misuse (&cli_explain, _("--as takes otp or regs"));
+        return cli_misuse (&cli_explain, _ ("--as takes otp or regs"));
     return cli_input_prepare (&cli_explain);
 }
 
@@ -184,10 +186,11 @@ run (char **arguments)
     map = set != NULL ? map_of (set, inputs[0], &question, findings) : NULL;
     text = map != NULL ? explain (map, &question) : NULL;
     if (text != NULL && *text == '\0' && wf_byte_map_get_opcode (map, 0) < 0 && question.byte >= 0)
-        cli_add_error (findings, _("there is no byte %d; the image has %u, counted from 0"),
-                                    question.byte, wf_byte_map_get_length (map));
+        cli_add_error (findings, _ ("there is no byte %d; the image has %u, counted from 0"),
+                       question.byte, wf_byte_map_get_length (map));
     else if (text != NULL && *text == '\0')
-        cli_add_error (findings, _("no register that was asked for has such a byte; leave out --byte and --register to see them all"));
+        cli_add_error (findings, _ ("no register that was asked for has such a byte; leave out "
+                                    "--byte and --register to see them all"));
     cli_print_findings (findings, inputs[0], WF_SEVERITY_NOTE);
     return text != NULL && *text != '\0' ? cli_write_text (text) : CLI_FAILED;
 }
@@ -195,9 +198,9 @@ run (char **arguments)
 const CliCommand cli_explain = {
     .name = "explain",
     .arguments = "INPUT [--byte N]",
-    .summary = N_("Label every byte of a payload or image"),
-                   .examples = "  waveform explain table.regs\n"
-                               "  waveform explain table.regs --byte 67\n"
-                               "  waveform explain dump.bin --controller uc8176 --byte 0x107\n",
-                   .run = run,
-    };
+    .summary = N_ ("Label every byte of a payload or image"),
+    .examples = "  waveform explain table.regs\n"
+                "  waveform explain table.regs --byte 67\n"
+                "  waveform explain dump.bin --controller uc8176 --byte 0x107\n",
+    .run = run,
+};

@@ -127,7 +127,7 @@ cli_list_files (char **inputs, const char *skipped_folder, gboolean *failed)
             continue;
         findings = wf_findings_new ();
         cli_add_error (
-            findings, _("the folder holds no file that ends in .xml, .bin, .hex, .srec or .regs"));
+            findings, _ ("the folder holds no file that ends in .xml, .bin, .hex, .srec or .regs"));
         cli_print_findings (findings, *inputs, WF_SEVERITY_NOTE);
         search.failed = TRUE;
     }

@@ -6,7 +6,8 @@
 static gboolean as_json;
 
 static const GOptionEntry entries[] = {
-    { "json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_("Print JSON"), NULL }, G_OPTION_ENTRY_NULL,
+    { "json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_ ("Print JSON"), NULL },
+    G_OPTION_ENTRY_NULL,
 };
 
 /* The bands to show. */
@@ -119,20 +120,19 @@ append_heading (GString *text, const View *view)
         g_string_append_printf (text, "%s\n", wf_set_get_name (view->set));
     g_string_append (text, wf_controller_get_id (controller));
     if (panel != NULL)
-        g_string_append_printf (text, _(" on the %s"), wf_panel_get_id (panel));
+        g_string_append_printf (text, _ (" on the %s"), wf_panel_get_id (panel));
     if (wf_set_get_mode (view->set) != NULL)
-        g_string_append_printf (text, _(", mode %s"), wf_set_get_mode (view->set));
-    g_string_append_printf (text, _(", %u of %u bands"), wf_set_get_n_bands (view->set),
-                                     wf_controller_get_max_bands (controller));
+        g_string_append_printf (text, _ (", mode %s"), wf_set_get_mode (view->set));
+    g_string_append_printf (text, _ (", %u of %u bands"), wf_set_get_n_bands (view->set),
+                            wf_controller_get_max_bands (controller));
     if (wf_set_get_bank (view->set) > 0)
-        g_string_append_printf (text, _(", bank %u"), wf_set_get_bank (view->set));
+        g_string_append_printf (text, _ (", bank %u"), wf_set_get_bank (view->set));
     g_string_append_printf (
-        text,
-        _("\nEvidence: LUTs %s, image %s, rates %s, voltages %s\n"),
-           wf_evidence_get_name (wf_controller_get_evidence (controller, WF_TOPIC_LUTS, NULL)),
-           wf_evidence_get_name (wf_controller_get_evidence (controller, WF_TOPIC_IMAGE, NULL)),
-           wf_evidence_get_name (wf_controller_get_evidence (controller, WF_TOPIC_RATES, NULL)),
-           wf_evidence_get_name (wf_controller_get_evidence (controller, WF_TOPIC_VOLTAGES, NULL)));
+        text, _ ("\nEvidence: LUTs %s, image %s, rates %s, voltages %s\n"),
+        wf_evidence_get_name (wf_controller_get_evidence (controller, WF_TOPIC_LUTS, NULL)),
+        wf_evidence_get_name (wf_controller_get_evidence (controller, WF_TOPIC_IMAGE, NULL)),
+        wf_evidence_get_name (wf_controller_get_evidence (controller, WF_TOPIC_RATES, NULL)),
+        wf_evidence_get_name (wf_controller_get_evidence (controller, WF_TOPIC_VOLTAGES, NULL)));
 }
 
 /* Rates and rails always have a column; an option has one only where some band states it. */
@@ -168,9 +168,9 @@ append_settings (GString *text, const View *view)
     const char *name;
     WfUnit unit;
 
-    cli_table_add (table, TRUE, "%s", _("band"));
-    cli_table_add (table, FALSE, "%s", _("range, °C"));
-    cli_table_add (table, TRUE, "%s", _("duration, ms"));
+    cli_table_add (table, TRUE, "%s", _ ("band"));
+    cli_table_add (table, FALSE, "%s", _ ("range, °C"));
+    cli_table_add (table, TRUE, "%s", _ ("duration, ms"));
     for (guint i = 0; (name = wf_controller_get_setting (view->controller, i, &unit)) != NULL;
          i++) {
         if (shows_setting (view, name, unit))
@@ -196,12 +196,12 @@ append_settings (GString *text, const View *view)
         cli_table_add (table, FALSE, "%s",
                        wf_band_get_name (band) != NULL ? wf_band_get_name (band) : "");
     }
-    g_string_append (text, _("\nBands, in hertz and volts\n"));
+    g_string_append (text, _ ("\nBands, in hertz and volts\n"));
     cli_table_append_to (table, text);
     if (!all_stated)
         g_string_append (
             text,
-            _("A value in brackets is the chip's reset value: the set does not state it.\n"));
+            _ ("A value in brackets is the chip's reset value: the set does not state it.\n"));
 }
 
 static void
@@ -244,7 +244,7 @@ append_luts (GString *text, const View *view)
         if (index == view->first ||
             wf_band_get_mode (band) != wf_band_get_mode (wf_set_get_band (view->set, index - 1))) {
             cli_table_add_row (table);
-            cli_table_add (table, TRUE, "%s", _("band"));
+            cli_table_add (table, TRUE, "%s", _ ("band"));
             for (guint lut = 0; lut < wf_band_get_n_luts (band); lut++) {
                 if (has_lut_column (view, band, lut))
                     cli_table_add (table, TRUE, "%s", wf_band_get_lut_name (band, lut));
@@ -257,7 +257,7 @@ append_luts (GString *text, const View *view)
                 add_lut_cell (table, band, lut);
         }
     }
-    g_string_append (text, _("\nLUTs: frames (net impulse in volt-frames)\n"));
+    g_string_append (text, _ ("\nLUTs: frames (net impulse in volt-frames)\n"));
     cli_table_append_to (table, text);
 }
 
@@ -272,7 +272,7 @@ print_text (const View *view)
         append_settings (text, view);
     if (wf_controller_get_evidence (view->controller, WF_TOPIC_LUTS, &reason) ==
         WF_EVIDENCE_UNKNOWN)
-        g_string_append_printf (text, _("\nNo LUTs: %s.\n"), reason);
+        g_string_append_printf (text, _ ("\nNo LUTs: %s.\n"), reason);
     else
         append_luts (text, view);
     return cli_write_text (text->str);
@@ -293,7 +293,7 @@ run (char **arguments)
     if (inputs == NULL || cli_input_prepare (&cli_info) != CLI_OK)
         return CLI_MISUSED;
     if (g_strv_length (inputs) != 1)
-        return cli_misuse (&cli_info, _("name one input"));
+        return cli_misuse (&cli_info, _ ("name one input"));
     set = cli_input_load (inputs[0], findings);
     loaded = set != NULL && cli_input_pick_band (set, &band, findings);
     cli_print_findings (findings, inputs[0], WF_SEVERITY_NOTE);
@@ -307,9 +307,8 @@ run (char **arguments)
 const CliCommand cli_info = {
     .name = "info",
     .arguments = "INPUT [--json]",
-    .summary = N_("Show a set's bands, rails, durations and net impulses"),
-                   .examples =
-                       "  waveform info factory.xml\n"
-                       "  waveform info dump.bin --panel GDEW042Z15 --temperature 23 --json\n",
-                   .run = run,
-    };
+    .summary = N_ ("Show a set's bands, rails, durations and net impulses"),
+    .examples = "  waveform info factory.xml\n"
+                "  waveform info dump.bin --panel GDEW042Z15 --temperature 23 --json\n",
+    .run = run,
+};

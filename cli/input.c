@@ -47,8 +47,8 @@ parse_number (const char *option, const char *text, int lowest, int highest, int
         return TRUE;
     if (!g_ascii_string_to_signed (text, 10, lowest, highest, &value, NULL)) {
         g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-                     _("%s takes a whole number from %d to %d, not \"%s\""), option, lowest,
-                        highest, text);
+                     _ ("%s takes a whole number from %d to %d, not \"%s\""), option, lowest,
+                     highest, text);
         return FALSE;
     }
     *number = (int) value;
@@ -76,10 +76,10 @@ prepare_hardware (GError **error)
         return FALSE;
     if (controller != NULL && panel != NULL && wf_panel_get_controller (panel) != controller)
         return refuse (
-            error, _("--panel has another controller than --controller names; give one of them"));
+            error, _ ("--panel has another controller than --controller names; give one of them"));
     if (given.mode != NULL && g_ascii_strcasecmp (given.mode, "kw") != 0 &&
         g_ascii_strcasecmp (given.mode, "kwr") != 0)
-        return refuse (error, _("--mode takes kw or kwr"));
+        return refuse (error, _ ("--mode takes kw or kwr"));
     wf_read_options_set_controller (read_options, controller);
     wf_read_options_set_panel (read_options, panel);
     wf_read_options_set_mode (read_options, given.mode);
@@ -90,12 +90,12 @@ static gboolean
 prepare_band (GError **error)
 {
     if (given.band != NULL && given.temperature != NULL)
-        return refuse (error, _("give --band or --temperature, not both"));
+        return refuse (error, _ ("give --band or --temperature, not both"));
     if (given.display_mode != NULL && given.temperature == NULL)
-        return refuse (error, _("--display-mode goes with --temperature"));
+        return refuse (error, _ ("--display-mode goes with --temperature"));
     if (given.temperature != NULL && !wf_temperature_parse (given.temperature, &wanted_temperature))
         return refuse (error,
-                       _("--temperature takes degrees Celsius from -128 to 127, such as 22.5"));
+                       _ ("--temperature takes degrees Celsius from -128 to 127, such as 22.5"));
     return parse_number ("--band", given.band, 0, 9999, &wanted_band, error) &&
            parse_number ("--display-mode", given.display_mode, 1, 2, &wanted_display_mode, error);
 }
@@ -109,14 +109,14 @@ prepare_sources (GError **error)
         wf_read_options_add_include (read_options, *path);
     for (char **each = given.definitions; each != NULL && *each != NULL; each++) {
         if (!g_ascii_isalpha (**each) && **each != '_')
-            return refuse (error, _("--define takes NAME=VALUE, such as T1=25"));
+            return refuse (error, _ ("--define takes NAME=VALUE, such as T1=25"));
         wf_read_options_add_definition (read_options, *each);
     }
     for (char **each = given.roles; each != NULL && *each != NULL; each++) {
         g_auto (GStrv) parts = g_strsplit (*each, "=", 2);
 
         if (parts[0] == NULL || *parts[0] == '\0' || (parts[1] != NULL && *parts[1] == '\0'))
-            return refuse (error, _("--role takes ROLE=TABLE, such as vcom=lut_a or 0x20=lut_a"));
+            return refuse (error, _ ("--role takes ROLE=TABLE, such as vcom=lut_a or 0x20=lut_a"));
         wf_read_options_add_role (read_options, parts[0], parts[1] != NULL ? parts[1] : "*");
     }
     return TRUE;
@@ -209,11 +209,13 @@ cli_input_pick_band (const WfSet *set, int *band, WfFindings *findings)
                 ? wf_set_pick_band (set, wanted_temperature, wanted_display_mode)
                 : wanted_band;
     if (given.temperature != NULL && *band < 0)
-        cli_add_error (findings, _("no band covers %s °C, so the chip would not refresh; \"waveform info\" lists the ranges"),
-                                    given.temperature);
+        cli_add_error (findings,
+                       _ ("no band covers %s °C, so the chip would not refresh; \"waveform info\" "
+                          "lists the ranges"),
+                       given.temperature);
     else if (*band >= (int) n_bands)
-        cli_add_error (findings, _("there is no band %d; the set has %u, counted from 0"), *band,
-                                    n_bands);
+        cli_add_error (findings, _ ("there is no band %d; the set has %u, counted from 0"), *band,
+                       n_bands);
     else
         return TRUE;
     return FALSE;

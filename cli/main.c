@@ -14,8 +14,8 @@ hand_over (const char *program, char **arguments)
     g_autofree char *path = folder != NULL ? g_build_filename (folder, program, NULL) : NULL;
 
     execvp (path != NULL ? path : program, arguments);
-    g_printerr (_("waveform: error: cannot run %s: %s; this build may leave \"%s\" out\n"),
-                   program, g_strerror (errno), arguments[0]);
+    g_printerr (_ ("waveform: error: cannot run %s: %s; this build may leave \"%s\" out\n"),
+                program, g_strerror (errno), arguments[0]);
     return CLI_FAILED;
 }
 
@@ -68,14 +68,14 @@ static const CliCommand *const commands[] = {
 static char *
 overview (void)
 {
-    GString *text = g_string_new (_("Usage: waveform COMMAND [OPTION...]\n\n"
-                                    "Works on the drive waveforms (LUTs) of e-paper panels.\n\n"));
+    GString *text = g_string_new (_ ("Usage: waveform COMMAND [OPTION...]\n\n"
+                                     "Works on the drive waveforms (LUTs) of e-paper panels.\n\n"));
 
     for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
-        g_string_append_printf (text, "  %-13s%s\n", commands[i]->name, _(commands[i]->summary));
+        g_string_append_printf (text, "  %-13s%s\n", commands[i]->name, _ (commands[i]->summary));
     g_string_append (text,
-                     _("\n\"waveform COMMAND --help\" gives its options.\n"
-                             "Exit status: 0 for success, 1 for a bad input, 2 for a wrong call.\n"));
+                     _ ("\n\"waveform COMMAND --help\" gives its options.\n"
+                        "Exit status: 0 for success, 1 for a bad input, 2 for a wrong call.\n"));
     return g_string_free (text, FALSE);
 }
 
@@ -105,7 +105,7 @@ main (int argc, char **argv)
     if (g_strcmp0 (name, "--version") == 0)
         return cli_write_text ("waveform " WAVEFORM_VERSION "\n");
     if (name != NULL)
-        return cli_misuse (NULL, _("there is no command \"%s\""), name);
+        return cli_misuse (NULL, _ ("there is no command \"%s\""), name);
     text = overview ();
     if (wants_help)
         return cli_write_text (text);

@@ -44,7 +44,7 @@ write_set (const WfSet *set)
         return cli_write (g_bytes_get_data (xml, NULL), g_bytes_get_size (xml));
     }
     if (!given.force && g_file_test (given.output, G_FILE_TEST_IS_REGULAR))
-        cli_add_error (findings, _("the file exists; choose another name, or say --force"));
+        cli_add_error (findings, _ ("the file exists; choose another name, or say --force"));
     else if (!wf_set_save (set, given.output, named != WF_FORMAT_AUTO ? named : WF_FORMAT_XML, NULL,
                            findings, &error))
         wf_findings_add_error (findings, error);
@@ -63,11 +63,11 @@ run (char **arguments)
     if (operands == NULL)
         return CLI_MISUSED;
     if (operands[0] != NULL || given.output == NULL)
-        return cli_misuse (&cli_new, _("name the file to make with -o"));
+        return cli_misuse (&cli_new, _ ("name the file to make with -o"));
     if ((given.panel == NULL) == (given.controller == NULL))
         return cli_misuse (
             &cli_new,
-            _("give either --panel or --controller; \"waveform controllers\" lists them"));
+            _ ("give either --panel or --controller; \"waveform controllers\" lists them"));
     set = make_set (&error);
     return set != NULL ? write_set (set) : cli_misuse (&cli_new, "%s", error->message);
 }
@@ -75,8 +75,8 @@ run (char **arguments)
 const CliCommand cli_new = {
     .name = "new",
     .arguments = "--panel ID -o FILE",
-    .summary = N_("Start a set for a panel"),
-                   .examples = "  waveform new --panel GDEM0122T61 -o mine.xml\n"
-                               "  waveform new --panel GDEW042Z15 --mode kw -o mine.xml\n",
-                   .run = run,
-    };
+    .summary = N_ ("Start a set for a panel"),
+    .examples = "  waveform new --panel GDEM0122T61 -o mine.xml\n"
+                "  waveform new --panel GDEW042Z15 --mode kw -o mine.xml\n",
+    .run = run,
+};

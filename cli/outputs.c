@@ -85,13 +85,13 @@ cli_outputs_are_safe (const GArray *inputs, const GPtrArray *outputs, const char
         victim = identity != NULL ? g_hash_table_lookup (by_identity, identity) : NULL;
         if (rival != NULL)
             cli_add_error (findings,
-                           _("this and %s would both write %s; rename one, or give them apart"),
-                              rival, output);
+                           _ ("this and %s would both write %s; rename one, or give them apart"),
+                           rival, output);
         else if (victim != NULL &&
                  !(in_place == CLI_IN_PLACE_GIVEN && cli_same_file (victim, input)))
             cli_add_error (findings,
-                           _("the output would overwrite the input %s; choose another%s"), victim,
-                              in_place == CLI_IN_PLACE_OFFERED ? _(", or say --in-place") : "");
+                           _ ("the output would overwrite the input %s; choose another%s"), victim,
+                           in_place == CLI_IN_PLACE_OFFERED ? _ (", or say --in-place") : "");
         g_hash_table_replace (writers, key, input);
         cli_print_findings (findings, input, WF_SEVERITY_NOTE);
         safe &= wf_findings_get_length (findings) == 0;
@@ -109,6 +109,6 @@ cli_make_folder_for (const char *path, GError **error)
         return TRUE;
     cause = errno;
     g_set_error (error, G_FILE_ERROR, g_file_error_from_errno (cause),
-                 _("cannot make the folder %s: %s"), folder, g_strerror (cause));
+                 _ ("cannot make the folder %s: %s"), folder, g_strerror (cause));
     return FALSE;
 }

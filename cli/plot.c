@@ -104,22 +104,22 @@ static const char *
 find_fault (char **inputs, Plan *plan)
 {
     if (inputs[0] == NULL)
-        return _("name at least one input");
+        return _ ("name at least one input");
     if ((given.output == NULL) == (given.folder == NULL))
-        return _("give either -o FILE, or -d DIR with --to FORMAT");
+        return _ ("give either -o FILE, or -d DIR with --to FORMAT");
     if (given.output != NULL && (inputs[1] != NULL || g_file_test (inputs[0], G_FILE_TEST_IS_DIR)))
-        return _("-o takes one input file; for several, give -d DIR --to FORMAT");
+        return _ ("-o takes one input file; for several, give -d DIR --to FORMAT");
     if (given.folder != NULL && *given.folder == '\0')
-        return _("-d takes a folder's name");
+        return _ ("-d takes a folder's name");
     if (!parse_format (plan))
-        return _("the format is svg, png or pdf; name it with --to, or end the file's name so");
+        return _ ("the format is svg, png or pdf; name it with --to, or end the file's name so");
     if (!parse_time (given.from_ms, &plan->from) || !parse_time (given.to_ms, &plan->to))
-        return _("--from-ms and --to-ms take milliseconds from the start, such as 250 or 12.5");
+        return _ ("--from-ms and --to-ms take milliseconds from the start, such as 250 or 12.5");
     if (given.to_ms != NULL && plan->to < plan->from + 0.001)
-        return _("--to-ms must come after --from-ms, or after 0");
+        return _ ("--to-ms must come after --from-ms, or after 0");
     if (given.durations &&
         (given.pixel || given.impulse || given.from_ms != NULL || given.to_ms != NULL))
-        return _("--durations does not go with --pixel, --impulse, --from-ms or --to-ms");
+        return _ ("--durations does not go with --pixel, --impulse, --from-ms or --to-ms");
     return NULL;
 }
 
@@ -131,9 +131,8 @@ check_call (char **inputs, Plan *plan)
     if (fault != NULL)
         return cli_misuse (&command, "%s", fault);
     if (given.size != NULL && !parse_size (plan))
-        return cli_misuse (&command, _("--size takes a width and a height, from %dx%d to %dx%d"),
-                                        LEAST_WIDTH, LEAST_HEIGHT, WF_PLOT_MAX_SIZE,
-                                        WF_PLOT_MAX_SIZE);
+        return cli_misuse (&command, _ ("--size takes a width and a height, from %dx%d to %dx%d"),
+                           LEAST_WIDTH, LEAST_HEIGHT, WF_PLOT_MAX_SIZE, WF_PLOT_MAX_SIZE);
     return cli_input_prepare (&command);
 }
 
@@ -177,11 +176,15 @@ choose_band (const WfSet *set, const char *path)
         return MAX (band, 0);
     band = wf_set_pick_band (set, ROOM_TEMPERATURE * WF_DEGREE, 0);
     if (band >= 0)
-        note (path, _("plotting band %d of %u, which the chip picks at %d °C; --band or --temperature picks another"),
-                       band, n_bands, ROOM_TEMPERATURE);
+        note (path,
+              _ ("plotting band %d of %u, which the chip picks at %d °C; --band or --temperature "
+                 "picks another"),
+              band, n_bands, ROOM_TEMPERATURE);
     else
-        note (path, _("plotting band 0 of %u, as none covers %d °C; --band or --temperature picks another"),
-                       n_bands, ROOM_TEMPERATURE);
+        note (path,
+              _ ("plotting band 0 of %u, as none covers %d °C; --band or --temperature picks "
+                 "another"),
+              n_bands, ROOM_TEMPERATURE);
     return MAX (band, 0);
 }
 
@@ -205,7 +208,7 @@ choose_height (const Plan *plan, const char *path)
     if (plan->height == 0)
         return MAX (least * 7 / 4, LEAST_HEIGHT);
     if (plan->height < least)
-        note (path, _("some labels are left out; a height of %d would have room for them"), least);
+        note (path, _ ("some labels are left out; a height of %d would have room for them"), least);
     return plan->height;
 }
 

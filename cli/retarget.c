@@ -65,32 +65,32 @@ run (char **arguments)
     if (inputs == NULL || cli_input_prepare (&cli_retarget) != CLI_OK)
         return CLI_MISUSED;
     if (g_strv_length (inputs) != 1 || given.controller == NULL || given.output == NULL)
-        return cli_misuse (&cli_retarget, _("name one input, --to-controller and -o"));
+        return cli_misuse (&cli_retarget, _ ("name one input, --to-controller and -o"));
     controller = wf_controller_find (given.controller, &error);
     format = given.to != NULL && controller != NULL ? wf_format_find (given.to, &error)
                                                     : wf_format_for_path (given.output);
     if (error != NULL || format == WF_FORMAT_AUTO)
         return cli_misuse (&cli_retarget, "%s",
                            error != NULL ? error->message
-                                         : _("name the output's format with --to"));
+                                         : _ ("name the output's format with --to"));
     if (cli_same_file (inputs[0], given.output))
-        cli_add_error (findings, _("the output would overwrite the input; choose another"));
+        cli_add_error (findings, _ ("the output would overwrite the input; choose another"));
     else
         retarget (inputs[0], controller, format, findings);
     cli_print_findings (findings, inputs[0], WF_SEVERITY_NOTE);
     if (wf_findings_count (findings, WF_SEVERITY_ERROR) > 0)
         return CLI_FAILED;
     return cli_write_text (plays_differently (findings)
-                           ? _("The result plays the same, but for the changes listed.\n")
-                           : _("The result plays the same, frame by frame.\n"));
+                               ? _ ("The result plays the same, but for the changes listed.\n")
+                               : _ ("The result plays the same, frame by frame.\n"));
 }
 
 const CliCommand cli_retarget = {
     .name = "retarget",
     .arguments = "INPUT --to-controller ID -o FILE",
-    .summary = N_("Move a set to another controller"),
-                   .examples = "  waveform retarget full.xml --to-controller ssd1681 -o moved.xml\n"
-                               "  waveform retarget full.xml --to-controller ssd1675b --gates 250 "
-                               "--force -o moved.xml\n",
-                   .run = run,
-    };
+    .summary = N_ ("Move a set to another controller"),
+    .examples = "  waveform retarget full.xml --to-controller ssd1681 -o moved.xml\n"
+                "  waveform retarget full.xml --to-controller ssd1675b --gates 250 "
+                "--force -o moved.xml\n",
+    .run = run,
+};

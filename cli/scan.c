@@ -6,8 +6,8 @@
 static gboolean as_json;
 
 static const GOptionEntry entries[] = {
-    { "json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_("Print JSON, with each table's bytes"), NULL },
-      G_OPTION_ENTRY_NULL,
+    { "json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_ ("Print JSON, with each table's bytes"), NULL },
+    G_OPTION_ENTRY_NULL,
 };
 
 /* Of a candidate if there is one, and else of the table. */
@@ -168,9 +168,9 @@ add_table_row (CliTable *rows, const WfTable *table)
     cli_table_add (rows, FALSE, "%s",
                    wf_table_get_role (table) != NULL ? wf_table_get_role (table) : "-");
     cli_table_add (rows, FALSE, "%s",
-                   bytes == NULL ? _("(cannot be read)")
-               : *joined != '\0' ? joined
-                                 : "-");
+                   bytes == NULL     ? _ ("(cannot be read)")
+                   : *joined != '\0' ? joined
+                                     : "-");
 }
 
 static void
@@ -180,21 +180,20 @@ append_candidate (GString *text, const char *path, const WfScan *scan, const WfC
     g_autofree char *joined = g_strjoinv (", ", fits);
     g_autofree char *command = convert_command (path, scan, candidate, fits);
 
-    g_string_append_printf (
-        text, _("\nSet %s, from line %u, fits %s\n  %s\n"), wf_candidate_get_name (candidate),
-                 wf_candidate_get_line (candidate),
-                 *joined != '\0' ? joined : _("no known controller as it is"), command);
+    g_string_append_printf (text, _ ("\nSet %s, from line %u, fits %s\n  %s\n"),
+                            wf_candidate_get_name (candidate), wf_candidate_get_line (candidate),
+                            *joined != '\0' ? joined : _ ("no known controller as it is"), command);
 }
 
 static CliStatus
 print_text (const char *path, const WfScan *scan)
 {
-    const char *const headings[] = { _("line"), _("table"), _("bytes"), _("role"), _("fits") };
+    const char *const headings[] = { _ ("line"), _ ("table"), _ ("bytes"), _ ("role"), _ ("fits") };
     g_autoptr (GString) text = g_string_new (NULL);
     g_autoptr (CliTable) rows = cli_table_new ();
 
     if (wf_scan_get_n_tables (scan) == 0)
-        return cli_write_text (_("No table was found.\n"));
+        return cli_write_text (_ ("No table was found.\n"));
     cli_table_add_row (rows);
     for (guint i = 0; i < G_N_ELEMENTS (headings); i++)
         cli_table_add (rows, i == 0 || i == 2, "%s", headings[i]);
@@ -205,7 +204,7 @@ print_text (const char *path, const WfScan *scan)
         append_candidate (text, path, scan, wf_scan_get_candidate (scan, i));
     if (wf_scan_get_n_candidates (scan) == 0)
         g_string_append (text,
-                         _("\nNone of them looks like a waveform; --role assigns one by hand.\n"));
+                         _ ("\nNone of them looks like a waveform; --role assigns one by hand.\n"));
     return cli_write_text (text->str);
 }
 
@@ -221,7 +220,7 @@ run (char **arguments)
     if (inputs == NULL || cli_input_prepare (&cli_scan) != CLI_OK)
         return CLI_MISUSED;
     if (g_strv_length (inputs) != 1)
-        return cli_misuse (&cli_scan, _("name one file"));
+        return cli_misuse (&cli_scan, _ ("name one file"));
     scan = cli_input_scan (inputs[0], &error);
     if (scan == NULL)
         return cli_fail (inputs[0], error);
@@ -233,9 +232,8 @@ run (char **arguments)
 const CliCommand cli_scan = {
     .name = "scan",
     .arguments = "FILE [--json]",
-    .summary = N_("List the tables in a driver's source or a log, and the sets that they make"),
-                   .examples =
-                       "  waveform scan driver.cpp\n"
-                       "  waveform scan panel.h --include commands.h --define T1=25 --json\n",
-                   .run = run,
-    };
+    .summary = N_ ("List the tables in a driver's source or a log, and the sets that they make"),
+    .examples = "  waveform scan driver.cpp\n"
+                "  waveform scan panel.h --include commands.h --define T1=25 --json\n",
+    .run = run,
+};

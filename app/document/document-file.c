@@ -164,7 +164,7 @@ editor_document_save (EditorDocument *self, const char *path, GError **error)
     if (wf_format_for_path (path) != WF_FORMAT_XML) {
         g_set_error_literal (
             error, WF_ERROR, WF_ERROR_UNSUPPORTED,
-            _("a set is saved under a name that ends in .xml; use Export for other formats"));
+            _ ("a set is saved under a name that ends in .xml; use Export for other formats"));
         return FALSE;
     }
     if (!wf_file_replace (path, self->xml, error))
@@ -244,7 +244,7 @@ write_draft (gpointer data)
     if (self->draft == NULL)
         self->draft = editor_draft_new (&error);
     if (self->draft == NULL || !editor_draft_write (self->draft, &content, &error)) {
-        message = g_strdup_printf (_("No draft is being kept: %s"), error->message);
+        message = g_strdup_printf (_ ("No draft is being kept: %s"), error->message);
         g_signal_emit_by_name (self, "refused", message);
     }
     return G_SOURCE_REMOVE;

@@ -114,7 +114,7 @@ editor_export_write (const EditorExport *export, EditorDocument *document, WfPlo
 
     if (editor_document_is_own_file (document, path)) {
         g_set_error_literal (error, WF_ERROR, WF_ERROR_FILE,
-                             _("that is the file being edited; export under another name"));
+                             _ ("that is the file being edited; export under another name"));
         return FALSE;
     }
     if (export->format == WF_FORMAT_AUTO)

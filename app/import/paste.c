@@ -18,9 +18,9 @@ offer_text (EditorWindow *window, const char *text)
     }
     set = wf_set_parse (content, NULL, findings, &error);
     if (set != NULL)
-        editor_window_import (window, set, _("pasted"), g_steal_pointer (&findings));
+        editor_window_import (window, set, _ ("pasted"), g_steal_pointer (&findings));
     else
-        editor_show_error (window, _("Could Not Read the Pasted Text"), _("clipboard"), error);
+        editor_show_error (window, _ ("Could Not Read the Pasted Text"), _ ("clipboard"), error);
 }
 
 static void
@@ -36,7 +36,7 @@ on_text_read (GObject *clipboard, GAsyncResult *result, gpointer data)
         offer_text (window, text);
     else
         editor_window_toast (window,
-                             _("The clipboard holds no text; copy some hex or an array first"));
+                             _ ("The clipboard holds no text; copy some hex or an array first"));
 }
 
 void

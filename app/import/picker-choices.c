@@ -31,7 +31,8 @@ show_preview (EditorPicker *self)
     else
         wf_findings_add_error (findings, error);
     editor_preview_show (self->preview, set,
-                         _("This makes no set as it is. The findings say why; try another controller, mode or role."));
+                         _ ("This makes no set as it is. The findings say why; try another "
+                            "controller, mode or role."));
     editor_findings_list_show (self->findings, findings);
     gtk_widget_set_sensitive (self->open, set != NULL);
 }
@@ -70,10 +71,10 @@ static GtkWidget *
 role_chooser_new (EditorPicker *self, guint row, const WfBand *band)
 {
     const char *suggested = suggest_role (self);
-    GtkStringList *names = gtk_string_list_new ((const char *[]){ _("As found"), NULL });
+    GtkStringList *names = gtk_string_list_new ((const char *[]){ _ ("As found"), NULL });
     GtkWidget *chooser = gtk_drop_down_new (G_LIST_MODEL (names), NULL);
     g_autofree char *name =
-        g_strdup_printf (_("Role of %s"), wf_table_get_name (self->entry->tables->pdata[row]));
+        g_strdup_printf (_ ("Role of %s"), wf_table_get_name (self->entry->tables->pdata[row]));
 
     for (guint lut = 0; lut < wf_band_get_n_luts (band); lut++) {
         gtk_string_list_append (names, wf_band_get_lut_name (band, lut));
@@ -94,10 +95,9 @@ describe_table (const WfTable *table)
     const char *role = wf_table_get_role (table);
 
     if (bytes == NULL)
-        return g_strdup_printf (_("line %u · not read"), wf_table_get_line (table));
-    return g_strdup_printf (_("line %u · %u bytes · %s"), wf_table_get_line (table),
-                               (guint) g_bytes_get_size (bytes),
-                               role != NULL ? role : _("no role"));
+        return g_strdup_printf (_ ("line %u · not read"), wf_table_get_line (table));
+    return g_strdup_printf (_ ("line %u · %u bytes · %s"), wf_table_get_line (table),
+                            (guint) g_bytes_get_size (bytes), role != NULL ? role : _ ("no role"));
 }
 
 static GtkWidget *
@@ -179,7 +179,7 @@ list_modes (EditorPicker *self)
     g_clear_pointer (&self->modes, g_ptr_array_unref);
     self->modes = editor_entry_list_modes (self->entry, self->scan, controller);
     editor_strings_clear (self->mode_names);
-    gtk_string_list_append (self->mode_names, _("As found"));
+    gtk_string_list_append (self->mode_names, _ ("As found"));
     for (guint i = 0; i < self->modes->len; i++)
         gtk_string_list_append (self->mode_names, self->modes->pdata[i]);
     gtk_widget_set_sensitive (GTK_WIDGET (self->mode), self->modes->len > 0);
@@ -199,12 +199,12 @@ on_controller_changed (EditorPicker *self)
 static void
 show_fit (EditorPicker *self, guint count)
 {
-    g_autofree char *several = g_strdup_printf (_("%u controllers fit; choose yours"), count);
+    g_autofree char *several = g_strdup_printf (_ ("%u controllers fit; choose yours"), count);
 
     if (count == 1)
-        editor_show_label (self->fit, _("Only this controller fits"));
+        editor_show_label (self->fit, _ ("Only this controller fits"));
     else
-        editor_show_label (self->fit, count > 0 ? several : _("No controller fits as found"));
+        editor_show_label (self->fit, count > 0 ? several : _ ("No controller fits as found"));
     editor_set_style (self->fit, "warning", count != 1);
 }
 

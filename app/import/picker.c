@@ -16,9 +16,9 @@ offer_replacing (EditorPicker *self)
     gtk_widget_set_visible (self->replace, set != NULL);
     if (set == NULL)
         return;
-    label = g_strdup_printf (_("_Replace %s in Band %d"),
-                                wf_band_get_lut_name (editor_document_get_band (document), at.lut),
-                                at.band);
+    label = g_strdup_printf (_ ("_Replace %s in Band %d"),
+                             wf_band_get_lut_name (editor_document_get_band (document), at.lut),
+                             at.band);
     gtk_button_set_label (GTK_BUTTON (self->replace), label);
 }
 
@@ -50,7 +50,7 @@ open_pasted (EditorPicker *self, GError **error)
                                         findings, error);
 
     if (set != NULL)
-        editor_window_import (self->window, set, _("pasted"), g_steal_pointer (&findings));
+        editor_window_import (self->window, set, _ ("pasted"), g_steal_pointer (&findings));
     return set != NULL;
 }
 
@@ -84,7 +84,7 @@ on_open (EditorPicker *self)
     if (self->path != NULL ? open_from_file (self, &error) : open_pasted (self, &error))
         gtk_window_destroy (GTK_WINDOW (self));
     else
-        editor_show_notice (self, _("Could Not Open the Set"), error->message);
+        editor_show_notice (self, _ ("Could Not Open the Set"), error->message);
 }
 
 static void
@@ -92,9 +92,9 @@ list_entries (EditorPicker *self)
 {
     const guint count = MIN (self->entries->len, MOST_ROWS);
     g_autofree char *heading =
-        g_strdup_printf (_("The first %u of %u sets"), count, self->entries->len);
+        g_strdup_printf (_ ("The first %u of %u sets"), count, self->entries->len);
 
-    editor_show_label (self->sets_heading, count < self->entries->len ? heading : _("Sets"));
+    editor_show_label (self->sets_heading, count < self->entries->len ? heading : _ ("Sets"));
     editor_rows_resize (self->sets, 0, FALSE);
     for (guint i = 0; i < count; i++) {
         const EditorEntry *entry = self->entries->pdata[i];
@@ -120,7 +120,7 @@ list_problems (EditorPicker *self)
     editor_rows_resize (self->problems, 0, TRUE);
     for (guint i = 0; i < MIN (wf_findings_get_length (problems), MOST_ROWS); i++) {
         const WfFinding *problem = wf_findings_get (problems, i);
-        g_autofree char *title = g_strdup_printf (_("Line %u"), wf_finding_get_line (problem));
+        g_autofree char *title = g_strdup_printf (_ ("Line %u"), wf_finding_get_line (problem));
         EditorRow *row = editor_rows_append (self->problems, TRUE);
 
         editor_row_set_text (row, title, wf_finding_get_message (problem));
@@ -138,7 +138,7 @@ select_entry (EditorPicker *self, int index)
     gtk_widget_set_visible (self->choices, row != NULL);
     gtk_widget_set_visible (gtk_widget_get_parent (GTK_WIDGET (self->findings)), row != NULL);
     if (row == NULL) {
-        editor_preview_show (self->preview, NULL, _("None of the tables here can be read."));
+        editor_preview_show (self->preview, NULL, _ ("None of the tables here can be read."));
         gtk_widget_set_sensitive (self->open, FALSE);
         gtk_widget_hide (self->replace);
         return;
@@ -179,7 +179,7 @@ scan_again (EditorPicker *self)
     scan = self->path != NULL ? wf_scan_load (self->path, options, &error)
                               : wf_scan_new (self->pasted, options, &error);
     if (scan == NULL) {
-        editor_show_notice (self, _("Could Not Read It Again"), error->message);
+        editor_show_notice (self, _ ("Could Not Read It Again"), error->message);
         return FALSE;
     }
     g_strfreev (self->definitions);
@@ -209,8 +209,8 @@ editor_picker_include (gpointer picker, const char *path)
 static void
 on_include (EditorPicker *self)
 {
-    editor_choose_file (self, _("Take Names from a File"), NULL, self->path,
-                                 editor_picker_include);
+    editor_choose_file (self, _ ("Take Names from a File"), NULL, self->path,
+                        editor_picker_include);
 }
 
 static void
@@ -245,7 +245,7 @@ editor_picker_show_text (EditorWindow *window, WfScan *scan, GBytes *text)
     EditorPicker *self = g_object_new (EDITOR_TYPE_PICKER, NULL);
 
     self->pasted = g_bytes_ref (text);
-    present (self, window, scan, _("Pasted text"));
+    present (self, window, scan, _ ("Pasted text"));
 }
 
 static void

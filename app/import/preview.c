@@ -49,7 +49,7 @@ list_bands (EditorPreview *self)
     for (guint i = 0; i < wf_set_get_n_bands (self->set); i++) {
         g_autofree char *range = wf_band_describe_range (wf_set_get_band (self->set, i));
 
-        gtk_string_list_take (self->bands, g_strdup_printf (_("Band %u: %s"), i, range));
+        gtk_string_list_take (self->bands, g_strdup_printf (_ ("Band %u: %s"), i, range));
     }
     gtk_widget_set_visible (GTK_WIDGET (self->band), wf_set_get_n_bands (self->set) > 1);
     gtk_drop_down_set_selected (self->band, MAX (usual, 0));
@@ -65,7 +65,7 @@ editor_preview_show (EditorPreview *self, const WfSet *set, const char *reason)
     wf_plot_set_band (self->plot, NULL, 0);
     g_clear_pointer (&self->set, wf_set_free);
     editor_strings_clear (self->bands);
-    editor_show_label (self->reason, set != NULL ? _("This set has no LUTs to draw.") : reason);
+    editor_show_label (self->reason, set != NULL ? _ ("This set has no LUTs to draw.") : reason);
     gtk_stack_set_visible_child_name (self->faces, has_luts ? "plot" : "reason");
     if (!has_luts)
         return;

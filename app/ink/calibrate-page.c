@@ -18,7 +18,7 @@ update (EditorInkPage *page, EditorDocument *document)
     const gboolean has_readings =
         source == FROM_SWEEP ? self->sweep->ranked != NULL : self->path != NULL;
     g_autofree char *basis =
-        g_strdup_printf (_("The model in use is %s."), editor_runner_get_model_label (runner));
+        g_strdup_printf (_ ("The model in use is %s."), editor_runner_get_model_label (runner));
 
     editor_follow_temperature (self->temperature, document);
     gtk_widget_set_visible (self->file_form, source != FROM_SWEEP);
@@ -53,7 +53,7 @@ on_fit (EditorCalibratePage *self)
     task->frame_ms = gtk_spin_button_get_value (self->frame_ms);
     task->text = editor_read_text (self->board);
     editor_ink_page_start (self, task);
-    editor_show_status (self->status, _("Fitting. You can go on editing."), NULL);
+    editor_show_status (self->status, _ ("Fitting. You can go on editing."), NULL);
     editor_view_refresh (self);
 }
 
@@ -74,7 +74,7 @@ done (EditorInkPage *page, EditorTask *task)
 
     if (task->error == NULL) {
         use_model (self, task->model, task->report,
-                   _("The live view and the virtual kit use this fit. Save it to keep it."));
+                   _ ("The live view and the virtual kit use this fit. Save it to keep it."));
         return;
     }
     editor_show_failure (self->status, task);
@@ -102,9 +102,9 @@ editor_calibrate_page_load (gpointer page, const char *path)
         bytes ? g_strndup (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes)) : NULL;
 
     if (model == NULL)
-        editor_show_error (gtk_widget_get_root (page), _("Could Not Load the Model"), path, error);
+        editor_show_error (gtk_widget_get_root (page), _ ("Could Not Load the Model"), path, error);
     else
-        use_model (page, bytes, text, _("The live view and the virtual kit use this model."));
+        use_model (page, bytes, text, _ ("The live view and the virtual kit use this model."));
 }
 
 void
@@ -115,29 +115,29 @@ editor_calibrate_page_save (gpointer page, const char *path)
     g_autoptr (GFile) input = self->path != NULL ? g_file_new_for_path (self->path) : NULL;
 
     if (input != NULL && g_file_equal (file, input))
-        editor_show_status (self->status, _("That file holds the readings; choose another name."),
-                                             "error");
+        editor_show_status (self->status, _ ("That file holds the readings; choose another name."),
+                            "error");
     else if (editor_ink_page_write (self, path,
                                     editor_runner_get_model (editor_ink_page_get_runner (self))))
-        editor_show_status (self->status, _("Saved the model."), NULL);
+        editor_show_status (self->status, _ ("Saved the model."), NULL);
 }
 
 static void
 on_open (EditorCalibratePage *self)
 {
-    editor_ink_page_choose (self, _("Open Readings"), NULL, editor_calibrate_page_open);
+    editor_ink_page_choose (self, _ ("Open Readings"), NULL, editor_calibrate_page_open);
 }
 
 static void
 on_load (EditorCalibratePage *self)
 {
-    editor_ink_page_choose (self, _("Load a Model"), NULL, editor_calibrate_page_load);
+    editor_ink_page_choose (self, _ ("Load a Model"), NULL, editor_calibrate_page_load);
 }
 
 static void
 on_save (EditorCalibratePage *self)
 {
-    editor_ink_page_choose (self, _("Save the Model"), "-ink.json", editor_calibrate_page_save);
+    editor_ink_page_choose (self, _ ("Save the Model"), "-ink.json", editor_calibrate_page_save);
 }
 
 static void

@@ -6,7 +6,7 @@ G_DEFINE_FINAL_TYPE (EditorGhostPage, editor_ghost_page, EDITOR_TYPE_INK_PAGE)
 static void
 list_panels (EditorGhostPage *self, const WfPanel *own)
 {
-    gtk_string_list_append (self->panels, _("None"));
+    gtk_string_list_append (self->panels, _ ("None"));
     for (guint i = 0; wf_panel_get_nth (i) != NULL; i++) {
         gtk_string_list_append (self->panels, wf_panel_get_id (wf_panel_get_nth (i)));
         if (wf_panel_get_nth (i) == own)
@@ -53,7 +53,7 @@ update (EditorInkPage *page, EditorDocument *document)
         return;
     if (self->path == NULL) {
         editor_show_status (self->status,
-                            _("Open readings of the ghosting pattern, as CSV or CGATS."), NULL);
+                            _ ("Open readings of the ghosting pattern, as CSV or CGATS."), NULL);
         return;
     }
     task = editor_ink_page_new_task (self, editor_tool_ghost);
@@ -69,11 +69,11 @@ static void
 done (EditorInkPage *page, EditorTask *task)
 {
     static const char *const verdicts[][2] = {
-        { N_("Not judged against a panel’s sheet."), NULL },
-          { N_("Pass: within the sheet’s limits."), "success" },
-            { N_("In doubt: see the figures above."), "warning" },
-              { N_("Fail: outside a limit of the sheet."), "error" },
-            };
+        { N_ ("Not judged against a panel’s sheet."), NULL },
+        { N_ ("Pass: within the sheet’s limits."), "success" },
+        { N_ ("In doubt: see the figures above."), "warning" },
+        { N_ ("Fail: outside a limit of the sheet."), "error" },
+    };
     EditorGhostPage *self = EDITOR_GHOST_PAGE (page);
 
     editor_show_status (self->report, task->report, NULL);
@@ -112,21 +112,21 @@ editor_ghost_page_write_table (gpointer page, const char *path)
     if (editor_ink_page_write (self, path, table))
         editor_show_status (
             self->status,
-            _("Wrote the table. Its rows are the pattern’s cells, row by row from the top left."),
-               NULL);
+            _ ("Wrote the table. Its rows are the pattern’s cells, row by row from the top left."),
+            NULL);
 }
 
 static void
 on_open (EditorGhostPage *self)
 {
-    editor_ink_page_choose (self, _("Open Readings"), NULL, editor_ghost_page_open);
+    editor_ink_page_choose (self, _ ("Open Readings"), NULL, editor_ghost_page_open);
 }
 
 static void
 on_write_table (EditorGhostPage *self)
 {
-    editor_ink_page_choose (self, _("Write the Empty Table"), "-readings.csv",
-                                     editor_ghost_page_write_table);
+    editor_ink_page_choose (self, _ ("Write the Empty Table"), "-readings.csv",
+                            editor_ghost_page_write_table);
 }
 
 static void

@@ -81,7 +81,7 @@ done (EditorInkPage *page, EditorTask *task)
                        editor_runner_get_model_label (editor_ink_page_get_runner (self)));
     gtk_stack_set_visible_child_name (self->faces, task->error != NULL ? "reason" : "result");
     if (task->error != NULL) {
-        g_autofree char *reason = g_strdup_printf (_("Not simulated: %s"), task->error->message);
+        g_autofree char *reason = g_strdup_printf (_ ("Not simulated: %s"), task->error->message);
 
         editor_show_label (self->reason, reason);
         return;
@@ -121,8 +121,8 @@ editor_live_view_add_picture (gpointer view, const char *path)
     const guint count = self->pictures->len + 1;
 
     if (picture == NULL) {
-        editor_show_notice (gtk_widget_get_root (view), _("Could Not Use the Picture"),
-                                                           error->message);
+        editor_show_notice (gtk_widget_get_root (view), _ ("Could Not Use the Picture"),
+                            error->message);
         return;
     }
     g_signal_handlers_block_by_func (self->pattern, on_pattern_changed, self);
@@ -139,7 +139,7 @@ editor_live_view_add_picture (gpointer view, const char *path)
 static void
 on_add_picture (EditorLiveView *self)
 {
-    editor_ink_page_choose (self, _("Add a PNG Picture"), NULL, editor_live_view_add_picture);
+    editor_ink_page_choose (self, _ ("Add a PNG Picture"), NULL, editor_live_view_add_picture);
 }
 
 static void
@@ -163,21 +163,21 @@ save_picture (gpointer view, const char *path)
     if (png != NULL)
         editor_ink_page_write (view, path, png);
     else if (error != NULL)
-        editor_show_error (gtk_widget_get_root (view), _("Could Not Save"), path, error);
+        editor_show_error (gtk_widget_get_root (view), _ ("Could Not Save"), path, error);
 }
 
 static void
 on_save_plot (EditorLiveView *self)
 {
     gtk_popover_popdown (self->options);
-    editor_ink_page_choose (self, _("Save the Plot"), "-lightness.svg", save_plot);
+    editor_ink_page_choose (self, _ ("Save the Plot"), "-lightness.svg", save_plot);
 }
 
 static void
 on_save_picture (EditorLiveView *self)
 {
     gtk_popover_popdown (self->options);
-    editor_ink_page_choose (self, _("Save the Pictures"), "-ghost.png", save_picture);
+    editor_ink_page_choose (self, _ ("Save the Pictures"), "-ghost.png", save_picture);
 }
 
 static void

@@ -99,7 +99,7 @@ editor_ink_page_write (gpointer page, const char *path, GBytes *content)
     g_autoptr (GError) error = NULL;
 
     if (!editor_write_result (editor_view_get_document (page), path, content, &error))
-        editor_show_error (gtk_widget_get_root (page), _("Could Not Save"), path, error);
+        editor_show_error (gtk_widget_get_root (page), _ ("Could Not Save"), path, error);
     return error == NULL;
 }
 
@@ -116,7 +116,7 @@ editor_ink_page_write_chart (gpointer page, const char *path, WfChart *chart)
     if (picture != NULL)
         editor_ink_page_write (page, path, picture);
     else
-        editor_show_error (gtk_widget_get_root (page), _("Could Not Save"), path, error);
+        editor_show_error (gtk_widget_get_root (page), _ ("Could Not Save"), path, error);
 }
 
 void

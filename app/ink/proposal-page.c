@@ -7,7 +7,7 @@ editor_proposal_page_derive (EditorProposalPage *self)
 {
     gtk_widget_set_visible (self->balance_form, FALSE);
     gtk_widget_set_visible (self->derive_form, TRUE);
-    gtk_string_list_append (self->controllers, _("As the file says"));
+    gtk_string_list_append (self->controllers, _ ("As the file says"));
     for (guint i = 0; wf_controller_get_nth (i) != NULL; i++)
         gtk_string_list_append (self->controllers,
                                 wf_controller_get_id (wf_controller_get_nth (i)));
@@ -42,12 +42,12 @@ update (EditorInkPage *page, EditorDocument *document)
     task = self->derives ? new_derivation (self)
                          : editor_ink_page_new_task (self, editor_tool_balance);
     if (task == NULL) {
-        editor_show_status (self->status, _("Type factors, or choose a factory image."), NULL);
+        editor_show_status (self->status, _ ("Type factors, or choose a factory image."), NULL);
         editor_show_status (self->report, NULL, NULL);
         return;
     }
     task->one_band = gtk_check_button_get_active (self->one_band);
-    editor_show_status (self->status, _("Working…"), NULL);
+    editor_show_status (self->status, _ ("Working…"), NULL);
     editor_ink_page_start (self, task);
 }
 
@@ -57,11 +57,11 @@ describe_proposal (const EditorProposalPage *self, const EditorTask *task)
     g_autofree char *range = wf_band_describe_range (wf_set_get_band (task->set, task->band));
 
     if (task->proposal == NULL)
-        return g_strdup (_("There is nothing to change."));
+        return g_strdup (_ ("There is nothing to change."));
     if (!self->derives)
-        return g_strdup (_("Nothing changes until you apply this."));
-    return g_strdup_printf (_("These bands, made from band %u (%s), would replace the set’s."),
-                               task->band, range);
+        return g_strdup (_ ("Nothing changes until you apply this."));
+    return g_strdup_printf (_ ("These bands, made from band %u (%s), would replace the set’s."),
+                            task->band, range);
 }
 
 static void
@@ -85,9 +85,9 @@ on_apply (EditorProposalPage *self)
 {
     if (editor_document_replace_set (editor_view_get_document (self),
                                      wf_set_copy (self->shown->proposal)))
-        editor_ink_page_conclude (self,
-                                  self->derives ? _("Derived the bands; Undo takes that back")
-                                                : _("Repaired the balance; Undo takes that back"));
+        editor_ink_page_conclude (self, self->derives
+                                            ? _ ("Derived the bands; Undo takes that back")
+                                            : _ ("Repaired the balance; Undo takes that back"));
 }
 
 void
@@ -105,8 +105,8 @@ editor_proposal_page_use_image (gpointer page, const char *path)
 static void
 on_choose (EditorProposalPage *self)
 {
-    editor_ink_page_choose (self, _("Choose a Factory Image"), NULL,
-                                     editor_proposal_page_use_image);
+    editor_ink_page_choose (self, _ ("Choose a Factory Image"), NULL,
+                            editor_proposal_page_use_image);
 }
 
 static void

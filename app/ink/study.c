@@ -111,23 +111,22 @@ add_group (GPtrArray *targets, const WfBand *band, EditorPlace at, const char *l
     const WfGroup *group = wf_band_get_group (band, at.lut, at.group);
     g_autofree char *place = lut_name != NULL ? g_strdup_printf ("%s:%d", lut_name, at.group)
                                               : g_strdup_printf ("%d", at.group);
-    const char *luts = lut_name != NULL ? lut_name : _("all LUTs");
+    const char *luts = lut_name != NULL ? lut_name : _ ("all LUTs");
 
-    add_target (targets,
-                (EditorTarget){
-                    g_strconcat ("repeat:", place, NULL),
-                    g_strdup_printf (
-                        _("Repeat of group %d, %s"), at.group, luts),
+    add_target (
+        targets,
+        (EditorTarget){ g_strconcat ("repeat:", place, NULL),
+                        g_strdup_printf (_ ("Repeat of group %d, %s"), at.group, luts),
                         suggest_counts (wf_group_get_repeat (group),
                                         wf_band_get_limit (band, at.lut, WF_LIMIT_MAX_REPEAT)) });
     for (guint phase = 0; phase < wf_group_get_n_phases (group); phase++)
-        add_target (targets,
-                    (EditorTarget){
-                        g_strdup_printf ("frames:%s:%c", place, 'A' + phase),
-                        g_strdup_printf (
-                            _("Frames of phase %d%c, %s"), at.group, 'A' + phase, luts),
-                            suggest_counts (wf_group_get_frames (group, phase),
-                                            wf_band_get_limit (band, at.lut, WF_LIMIT_FRAMES)) });
+        add_target (
+            targets,
+            (EditorTarget){
+                g_strdup_printf ("frames:%s:%c", place, 'A' + phase),
+                g_strdup_printf (_ ("Frames of phase %d%c, %s"), at.group, 'A' + phase, luts),
+                suggest_counts (wf_group_get_frames (group, phase),
+                                wf_band_get_limit (band, at.lut, WF_LIMIT_FRAMES)) });
 }
 
 static char *

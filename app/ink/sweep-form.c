@@ -46,7 +46,7 @@ list_targets (EditorSweepPage *self, guint axis)
 
     editor_strings_clear (labels);
     if (axis > 0)
-        gtk_string_list_append (labels, _("Nothing else"));
+        gtk_string_list_append (labels, _ ("Nothing else"));
     for (guint i = 0; i < self->targets->len; i++)
         gtk_string_list_append (labels, ((EditorTarget *) self->targets->pdata[i])->label);
     suggest (self, axis);

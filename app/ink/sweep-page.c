@@ -58,20 +58,20 @@ show_variant (EditorSweepPage *self, guint place, guint variant, const WfGhostin
     const WfSweep *sweep = self->study->sweep;
     const double duration = wf_sweep_get_duration (sweep, variant);
     g_autofree char *time =
-        isnan (duration) ? g_strdup (_("time unknown")) : editor_format_time (duration);
+        isnan (duration) ? g_strdup (_ ("time unknown")) : editor_format_time (duration);
     g_autofree char *title = g_strdup_printf ("%s  %s", wf_sweep_get_name (sweep, variant),
                                               wf_sweep_get_values (sweep, variant));
     g_autoptr (GString) detail = g_string_new (time);
     EditorRow *row = editor_rows_get (self->variants, place);
 
     if (ghosting != NULL)
-        g_string_append_printf (detail, _(" · ghosting %.2f · contrast %.1f"),
-                                           wf_ghosting_get_worst (ghosting),
-                                           wf_ghosting_get_contrast (ghosting));
+        g_string_append_printf (detail, _ (" · ghosting %.2f · contrast %.1f"),
+                                wf_ghosting_get_worst (ghosting),
+                                wf_ghosting_get_contrast (ghosting));
     if (unbeaten)
-        g_string_append (detail, _(" · unbeaten"));
+        g_string_append (detail, _ (" · unbeaten"));
     if (!wf_sweep_is_balanced (sweep, variant))
-        g_string_append (detail, _(" · DC warning"));
+        g_string_append (detail, _ (" · DC warning"));
     editor_row_set_text (row, title, detail->str);
     editor_show_tooltip (row, detail->str);
 }
@@ -100,21 +100,20 @@ show_variants (EditorSweepPage *self)
 static char *
 describe_ranking (EditorSweepPage *self, const EditorTask *task)
 {
-    GString *text = g_string_new (_("Ranked by the worst ghosting, then by time."));
+    GString *text = g_string_new (_ ("Ranked by the worst ghosting, then by time."));
     guint n_read = 0;
 
     for (guint i = 0; i < wf_sweep_get_length (task->study->sweep); i++)
         n_read +=
             wf_readings_has_variant (task->readings, wf_sweep_get_name (task->study->sweep, i));
     if (n_read < wf_sweep_get_length (task->study->sweep))
-        g_string_append_printf (text, _(" Only %u of %u variants have readings."), n_read,
-                                         wf_sweep_get_length (task->study->sweep));
+        g_string_append_printf (text, _ (" Only %u of %u variants have readings."), n_read,
+                                wf_sweep_get_length (task->study->sweep));
     if (task->path == NULL)
-        g_string_append_printf (
-            text, _(" Simulated, and %s."),
-                     editor_runner_get_model_label (editor_ink_page_get_runner (self)));
+        g_string_append_printf (text, _ (" Simulated, and %s."),
+                                editor_runner_get_model_label (editor_ink_page_get_runner (self)));
     else if (wf_readings_are_simulated (task->readings))
-        g_string_append (text, _(" The readings are simulated, so this is only comparative."));
+        g_string_append (text, _ (" The readings are simulated, so this is only comparative."));
     return g_string_free (text, FALSE);
 }
 
@@ -128,7 +127,7 @@ done (EditorInkPage *page, EditorTask *task)
         return;
     }
     if (task->tool == editor_tool_write_variants) {
-        say (self, g_strdup (_("Wrote the variants.")), NULL);
+        say (self, g_strdup (_ ("Wrote the variants.")), NULL);
         return;
     }
     self->superseded = self->superseded && task->tool != editor_tool_sweep;
@@ -137,12 +136,13 @@ done (EditorInkPage *page, EditorTask *task)
     self->study = editor_study_ref (task->study);
     self->ranked = task->ranking != NULL ? editor_task_ref (task) : NULL;
     show_variants (self);
-    say (self, self->ranked != NULL
-                   ? describe_ranking (self, task)
-                   : g_strdup_printf (_("Variants of band %u: %u, at %g °C. Times shown: %u."),
-                                         task->band, wf_sweep_get_length (task->study->sweep),
-                                         (double) task->temperature / WF_DEGREE, task->times),
-                                      NULL);
+    say (self,
+         self->ranked != NULL
+             ? describe_ranking (self, task)
+             : g_strdup_printf (_ ("Variants of band %u: %u, at %g °C. Times shown: %u."),
+                                task->band, wf_sweep_get_length (task->study->sweep),
+                                (double) task->temperature / WF_DEGREE, task->times),
+         NULL);
 }
 
 static void
@@ -150,7 +150,7 @@ start (EditorSweepPage *self, EditorTask *task)
 {
     editor_worker_stop (editor_ink_page_get_worker (self));
     editor_ink_page_start (self, task);
-    say (self, g_strdup (_("Working…")), NULL);
+    say (self, g_strdup (_ ("Working…")), NULL);
 }
 
 /* Takes `table`. It and `path` may be NULL. */
@@ -172,7 +172,7 @@ on_form_changed (EditorSweepPage *self)
     if (editor_view_is_refreshing (self) || self->study == NULL)
         return;
     self->superseded = TRUE;
-    say (self, g_strdup (_("The settings have changed; make the variants again.")), NULL);
+    say (self, g_strdup (_ ("The settings have changed; make the variants again.")), NULL);
 }
 
 static void
@@ -195,12 +195,13 @@ try_next (EditorSweepPage *self)
     if (!editor_runner_try_variant (editor_ink_page_get_runner (self), self->study, variant,
                                     self->confirmed)) {
         self->trying = variant > 0;
-        say (self, g_strdup (_("The kit is busy; try again when it has finished.")), "warning");
+        say (self, g_strdup (_ ("The kit is busy; try again when it has finished.")), "warning");
     } else if (is_playing (self)) {
-        say (self, g_strdup_printf (_("Trying %s, after a stock refresh (%u of %u)…"),
-                                       wf_sweep_get_name (self->study->sweep, variant), variant + 1,
-                                       wf_sweep_get_length (self->study->sweep)),
-                                    NULL);
+        say (self,
+             g_strdup_printf (_ ("Trying %s, after a stock refresh (%u of %u)…"),
+                              wf_sweep_get_name (self->study->sweep, variant), variant + 1,
+                              wf_sweep_get_length (self->study->sweep)),
+             NULL);
     }
 }
 
@@ -219,15 +220,15 @@ editor_sweep_page_note_job (EditorSweepPage *self)
     self->trying = job->error == NULL && !g_cancellable_is_cancelled (job->cancellable) &&
                    self->n_tried < wf_sweep_get_length (self->study->sweep);
     if (job->error != NULL)
-        say (self, g_strdup_printf (_("Stopped at %s: %s"), name, job->error->message), "error");
+        say (self, g_strdup_printf (_ ("Stopped at %s: %s"), name, job->error->message), "error");
     else if (!job->was_read)
         say (self,
              g_strdup_printf (
                  self->trying
-                 ? _("The panel shows %s. Measure it, and then go on.")
-                      : _("The panel shows %s. Measure it, and then rank from the readings."),
-                           name),
-                 NULL);
+                     ? _ ("The panel shows %s. Measure it, and then go on.")
+                     : _ ("The panel shows %s. Measure it, and then rank from the readings."),
+                 name),
+             NULL);
     else if (self->trying)
         try_next (self);
     else
@@ -248,8 +249,9 @@ static void
 on_try (EditorSweepPage *self)
 {
     const guint count = editor_study_count_unbalanced (self->study);
-    g_autofree char *body = g_strdup_printf (_("Variants with a DC warning: %u of %u. Charge that builds up can damage a panel for good."),
-        count, wf_sweep_get_length (self->study->sweep));
+    g_autofree char *body = g_strdup_printf (_ ("Variants with a DC warning: %u of %u. Charge that "
+                                                "builds up can damage a panel for good."),
+                                             count, wf_sweep_get_length (self->study->sweep));
 
     if (count == 0)
         begin_trials (self);
@@ -268,7 +270,7 @@ on_stop (EditorSweepPage *self)
     }
     self->trying = FALSE;
     editor_worker_stop (editor_ink_page_get_worker (self));
-    say (self, g_strdup (_("Stopped.")), NULL);
+    say (self, g_strdup (_ ("Stopped.")), NULL);
 }
 
 void
@@ -289,7 +291,7 @@ write_table (gpointer page, const char *path)
     g_autoptr (GBytes) table = editor_study_encode_blank (EDITOR_SWEEP_PAGE (page)->study);
 
     if (editor_ink_page_write (page, path, table))
-        say (page, g_strdup (_("Wrote the empty table.")), NULL);
+        say (page, g_strdup (_ ("Wrote the empty table.")), NULL);
 }
 
 static void
@@ -305,26 +307,26 @@ save_plot (gpointer page, const char *path)
 static void
 on_readings (EditorSweepPage *self)
 {
-    editor_ink_page_choose (self, _("Open Readings"), NULL, editor_sweep_page_rank_file);
+    editor_ink_page_choose (self, _ ("Open Readings"), NULL, editor_sweep_page_rank_file);
 }
 
 static void
 on_write_variants (EditorSweepPage *self)
 {
-    editor_ink_page_choose (self, _("Name a New Folder for the Variants"), "-variants",
-                                     editor_sweep_page_write_variants);
+    editor_ink_page_choose (self, _ ("Name a New Folder for the Variants"), "-variants",
+                            editor_sweep_page_write_variants);
 }
 
 static void
 on_write_table (EditorSweepPage *self)
 {
-    editor_ink_page_choose (self, _("Write the Empty Table"), "-sweep.csv", write_table);
+    editor_ink_page_choose (self, _ ("Write the Empty Table"), "-sweep.csv", write_table);
 }
 
 static void
 on_save_plot (EditorSweepPage *self)
 {
-    editor_ink_page_choose (self, _("Save the Plot"), "-ranking.svg", save_plot);
+    editor_ink_page_choose (self, _ ("Save the Plot"), "-ranking.svg", save_plot);
 }
 
 static void
@@ -336,8 +338,8 @@ on_adopt (EditorSweepPage *self)
 
     if (self->ranked != NULL)
         wf_ranking_get (self->ranked->ranking, variant, &variant, &unbeaten);
-    message = g_strdup_printf (_("Adopted %s; Undo takes that back"),
-                                  wf_sweep_get_values (self->study->sweep, variant));
+    message = g_strdup_printf (_ ("Adopted %s; Undo takes that back"),
+                               wf_sweep_get_values (self->study->sweep, variant));
     if (editor_study_adopt (self->study, variant, editor_view_get_document (self)))
         editor_ink_page_conclude (self, message);
 }

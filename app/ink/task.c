@@ -86,9 +86,9 @@ editor_write_result (EditorDocument *document, const char *path, GBytes *content
     const char *problem = NULL;
 
     if (editor_document_is_own_file (document, path))
-        problem = _("that is the file being edited; choose another name");
+        problem = _ ("that is the file being edited; choose another name");
     else if (holds_measurements (path))
-        problem = _("that file holds measurements; choose another name");
+        problem = _ ("that file holds measurements; choose another name");
     if (problem != NULL)
         g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_EXISTS, problem);
     return problem == NULL && wf_file_replace (path, content, error);

@@ -92,7 +92,7 @@ describe_preview (const EditorTask *task)
     GString *text = g_string_new (NULL);
     const char *remark;
 
-    g_string_printf (text, _("ΔL* after update %u:"), wf_preview_get_updates (task->preview));
+    g_string_printf (text, _ ("ΔL* after update %u:"), wf_preview_get_updates (task->preview));
 
     for (WfPixel colour = WF_PIXEL_BLACK; colour <= WF_PIXEL_WHITE; colour++) {
         const double figure = wf_preview_get_ghosting (task->preview, colour);
@@ -101,7 +101,7 @@ describe_preview (const EditorTask *task)
             g_string_append_printf (text, "  %s\u00a0%.2f", wf_pixel_get_name (colour), figure);
     }
     if (!wf_preview_is_exact (task->preview))
-        g_string_append_printf (text, "\n%s", _("Pixels with near histories were merged."));
+        g_string_append_printf (text, "\n%s", _ ("Pixels with near histories were merged."));
     for (guint i = 0; (remark = wf_simulation_get_remark (task->simulation, i)) != NULL; i++)
         g_string_append_printf (text, "\n%s", remark);
     return g_string_free (text, FALSE);
@@ -226,7 +226,7 @@ editor_tool_write_variants (EditorTask *task)
 
         if (g_file_test (path, G_FILE_TEST_EXISTS))
             g_set_error_literal (&task->error, G_IO_ERROR, G_IO_ERROR_EXISTS,
-                                 _("that folder already holds variants; name another"));
+                                 _ ("that folder already holds variants; name another"));
     }
     if (task->error == NULL && g_mkdir_with_parents (task->path, 0777) != 0)
         g_set_error_literal (&task->error, G_IO_ERROR, G_IO_ERROR_FAILED, g_strerror (errno));

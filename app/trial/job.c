@@ -13,7 +13,7 @@ editor_job_new (EditorJobKind kind, const WfSet *set, const char *port)
     job->port = g_strdup (port);
     job->set = wf_set_copy (set);
     job->cancellable = g_cancellable_new ();
-    job->stage = g_strdup (_("Opening the port"));
+    job->stage = g_strdup (_ ("Opening the port"));
     g_mutex_init (&job->lock);
     return job;
 }

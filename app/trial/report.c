@@ -13,15 +13,15 @@ static char *
 describe_failure (const EditorJob *job)
 {
     if (was_cancelled (job))
-        return g_strdup (_("Cancelled"));
+        return g_strdup (_ ("Cancelled"));
     if (editor_job_is_unconfirmed (job))
-        return g_strdup (_("Not sent: a DC warning needs confirming"));
+        return g_strdup (_ ("Not sent: a DC warning needs confirming"));
     if (g_error_matches (job->error, WF_BRIDGE_ERROR, WF_BRIDGE_ERROR_INVALID) ||
         g_error_matches (job->error, WF_BRIDGE_ERROR, WF_BRIDGE_ERROR_UNSAFE))
-        return g_strdup (_("Not sent"));
+        return g_strdup (_ ("Not sent"));
     if (job->image != NULL)
-        return g_strdup (_("Read, but the bytes make no set"));
-    return g_strdup (job->trial != NULL ? _("The trial failed") : _("That failed"));
+        return g_strdup (_ ("Read, but the bytes make no set"));
+    return g_strdup (job->trial != NULL ? _ ("The trial failed") : _ ("That failed"));
 }
 
 static char *
@@ -32,8 +32,8 @@ describe_busy_time (const WfTrialResult *result)
     double predicted;
 
     if (wf_trial_result_get_predicted (result, &predicted))
-        return g_strdup_printf (_("BUSY %u ms, predicted %.0f ms"), measured, predicted);
-    return g_strdup_printf (_("BUSY %u ms"), measured);
+        return g_strdup_printf (_ ("BUSY %u ms, predicted %.0f ms"), measured, predicted);
+    return g_strdup_printf (_ ("BUSY %u ms"), measured);
 }
 
 char *
@@ -42,10 +42,10 @@ editor_job_describe (const EditorJob *job)
     if (job->error != NULL)
         return describe_failure (job);
     if (job->kind == EDITOR_JOB_READ)
-        return g_strdup_printf (_("Read %u bytes, twice alike"),
-                                   (guint) g_bytes_get_size (job->image));
+        return g_strdup_printf (_ ("Read %u bytes, twice alike"),
+                                (guint) g_bytes_get_size (job->image));
     if (job->kind == EDITOR_JOB_FILL)
-        return g_strdup (_("The virtual kit’s OTP holds this set"));
+        return g_strdup (_ ("The virtual kit’s OTP holds this set"));
     return describe_busy_time (job->result);
 }
 
@@ -66,16 +66,16 @@ describe_trial (const EditorJob *job)
     int temperature;
 
     if (wf_trial_result_is_stock (job->result))
-        g_string_append (text, _("Stock waveform"));
+        g_string_append (text, _ ("Stock waveform"));
     else
-        g_string_append_printf (text, _("Band %d"), wf_trial_result_get_band (job->result));
+        g_string_append_printf (text, _ ("Band %d"), wf_trial_result_get_band (job->result));
     if (wf_trial_result_get_temperature (job->result, &temperature))
         g_string_append_printf (text, " · %g °C", (double) temperature / WF_DEGREE);
     g_string_append_printf (text, " · %s", job->pattern_name);
-    append_groups (text, _("muted"), job->muted);
-    append_groups (text, _("solo"), job->soloed);
+    append_groups (text, _ ("muted"), job->muted);
+    append_groups (text, _ ("solo"), job->soloed);
     if (wf_trial_result_get_n_clearing (job->result) > 0)
-        g_string_append_printf (text, " · %s", _("cleared first"));
+        g_string_append_printf (text, " · %s", _ ("cleared first"));
     return g_string_free (text, FALSE);
 }
 
@@ -85,10 +85,11 @@ editor_job_describe_detail (const EditorJob *job)
     const char *remark = NULL;
 
     if (was_cancelled (job))
-        return g_strdup (job->trial != NULL ? _("The panel is off. A refresh that is cut short is unbalanced, so follow it with a stock one.")
-                                            : _("The panel is off."));
+        return g_strdup (job->trial != NULL ? _ ("The panel is off. A refresh that is cut short is "
+                                                 "unbalanced, so follow it with a stock one.")
+                                            : _ ("The panel is off."));
     if (editor_job_is_unconfirmed (job))
-        return g_strdup (_("Balance the band, or press Send and confirm."));
+        return g_strdup (_ ("Balance the band, or press Send and confirm."));
     if (job->error != NULL)
         return g_strdup_printf ("%s [%s]", job->error->message,
                                 wf_bridge_error_get_rule (job->error));

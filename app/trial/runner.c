@@ -114,9 +114,9 @@ verify (EditorRunner *self, EditorJob *job)
     if (job->kind == EDITOR_JOB_READ)
         return wf_controller_verify_read (wf_set_get_controller (job->set), NULL, &job->error);
     if (job->kind == EDITOR_JOB_FILL && !g_str_equal (job->port, WF_VIRTUAL_PORT))
-        problem = _("only the virtual kit’s OTP can be filled");
+        problem = _ ("only the virtual kit’s OTP can be filled");
     else if (job->trial != NULL && !has_size)
-        problem = _("the set names no panel; choose one, or give the size of yours");
+        problem = _ ("the set names no panel; choose one, or give the size of yours");
     if (problem != NULL)
         g_set_error_literal (&job->error, WF_BRIDGE_ERROR, WF_BRIDGE_ERROR_INVALID, problem);
     return problem == NULL && (job->trial == NULL || wf_trial_verify (job->trial, &job->error));

@@ -79,11 +79,11 @@ close_port (EditorTrialPage *self)
 static void
 choose_picture (EditorTrialPage *self)
 {
-    static const EditorFilter filters[] = { { .endings = "png", .name = N_("PNG pictures") },
-                                              { NULL } };
+    static const EditorFilter filters[] = { { .endings = "png", .name = N_ ("PNG pictures") },
+                                            { NULL } };
 
-    editor_choose_input (self->window, _("Choose a PNG Picture"), filters,
-                                          editor_trial_form_use_picture);
+    editor_choose_input (self->window, _ ("Choose a PNG Picture"), filters,
+                         editor_trial_form_use_picture);
 }
 
 static void
@@ -94,10 +94,10 @@ write_file (EditorWindow *window, const char *path, GBytes *content)
     if (path == NULL || content == NULL)
         return;
     if (editor_document_is_own_file (window->document, path))
-        editor_show_notice (window, _("Could Not Save"),
-                                       _("That is the file being edited; choose another name."));
+        editor_show_notice (window, _ ("Could Not Save"),
+                            _ ("That is the file being edited; choose another name."));
     else if (!wf_file_replace (path, content, &error))
-        editor_show_error (window, _("Could Not Save"), path, error);
+        editor_show_error (window, _ ("Could Not Save"), path, error);
 }
 
 static GBytes *
@@ -125,8 +125,8 @@ ask_to_save (EditorTrialPage *self, const char *ending, EditorChosenFunc chosen)
 {
     g_autofree char *name = editor_document_suggest_name (self->window->document, ending);
 
-    editor_choose_file (self->window, _("Save As"), name,
-                                         editor_document_get_path (self->window->document), chosen);
+    editor_choose_file (self->window, _ ("Save As"), name,
+                        editor_document_get_path (self->window->document), chosen);
 }
 
 static void

@@ -34,7 +34,7 @@ describe_port (const char *port, const char *description)
     g_autofree char *name = g_filename_display_basename (port);
 
     if (g_str_equal (port, WF_VIRTUAL_PORT))
-        return g_strdup (_("Virtual kit"));
+        return g_strdup (_ ("Virtual kit"));
     return g_strjoin (" · ", name, g_str_equal (name, description) ? NULL : description, NULL);
 }
 
@@ -84,7 +84,7 @@ editor_trial_form_use_picture (gpointer window, const char *path)
     WfPattern *picture = path != NULL ? wf_pattern_new_from_png (path, &error) : NULL;
 
     if (error != NULL)
-        editor_show_notice (window, _("Could Not Use the Picture"), error->message);
+        editor_show_notice (window, _ ("Could Not Use the Picture"), error->message);
     if (picture == NULL)
         return;
     self->filling = TRUE;
@@ -123,7 +123,7 @@ static void
 list_panels (EditorTrialPage *self, const WfSet *set)
 {
     self->filling = TRUE;
-    gtk_string_list_append (self->panels, _("Other"));
+    gtk_string_list_append (self->panels, _ ("Other"));
     for (guint i = 0; wf_panel_get_nth (i) != NULL; i++) {
         if (wf_panel_get_controller (wf_panel_get_nth (i)) == wf_set_get_controller (set))
             gtk_string_list_append (self->panels, wf_panel_get_id (wf_panel_get_nth (i)));
@@ -149,8 +149,8 @@ toggle_new (const char *action, int group, const char *style, const char *name)
 static void
 add_toggles (EditorTrialPage *self, int group)
 {
-    g_autofree char *mute = g_strdup_printf (_("Mute group %d"), group);
-    g_autofree char *solo = g_strdup_printf (_("Solo group %d"), group);
+    g_autofree char *mute = g_strdup_printf (_ ("Mute group %d"), group);
+    g_autofree char *solo = g_strdup_printf (_ ("Solo group %d"), group);
     GtkWidget *column = gtk_box_new (GTK_ORIENTATION_VERTICAL, 2);
 
     gtk_box_append (GTK_BOX (column), toggle_new ("trial.mute", group, "mute", mute));

@@ -17,7 +17,7 @@ show_progress (EditorTrialPage *self)
 
     gtk_stack_set_visible_child_name (self->bar, job != NULL ? "busy" : "idle");
     gtk_progress_bar_set_fraction (self->progress, fraction);
-    editor_show_label (self->stage, stopping ? _("Turning the panel off") : stage);
+    editor_show_label (self->stage, stopping ? _ ("Turning the panel off") : stage);
 }
 
 static void
@@ -38,7 +38,7 @@ show_outcome (EditorTrialPage *self)
     show_line (self->outcome, outcome);
     show_line (self->detail,
                job != NULL ? detail
-                           : _("Nothing has been sent. F5 sends from anywhere in the window."));
+                           : _ ("Nothing has been sent. F5 sends from anywhere in the window."));
     show_line (self->warning, warning);
     editor_set_style (self->outcome, "error", job != NULL && job->error != NULL);
 }
@@ -67,12 +67,12 @@ add_tried (EditorTrialPage *self, guint index)
     const EditorJob *job = editor_runner_get_tried (self->runner, index);
     EditorRow *row = g_object_new (EDITOR_TYPE_ROW, NULL);
     g_autofree char *time = g_date_time_format (job->time, "%X");
-    g_autofree char *title = g_strdup_printf (_("Try %u, at %s"), index + 1, time);
+    g_autofree char *title = g_strdup_printf (_ ("Try %u, at %s"), index + 1, time);
     g_autofree char *outcome = editor_job_describe (job);
     g_autofree char *detail = editor_job_describe_detail (job);
     g_autofree char *warning = editor_job_describe_warning (job);
     g_autofree char *subtitle = g_strjoin ("\n", detail, outcome, NULL);
-    g_autofree char *tooltip = g_strjoin ("\n", _("Restore this version"), detail, warning, NULL);
+    g_autofree char *tooltip = g_strjoin ("\n", _ ("Restore this version"), detail, warning, NULL);
 
     editor_row_set_text (row, title, subtitle);
     editor_row_set_icon (row,
@@ -102,7 +102,7 @@ on_tried_activated (EditorTrialPage *self, GtkListBoxRow *row)
 {
     const guint index = self->n_listed - 1 - gtk_list_box_row_get_index (row);
     g_autofree char *message =
-        g_strdup_printf (_("Restored try %u; Undo takes that back"), index + 1);
+        g_strdup_printf (_ ("Restored try %u; Undo takes that back"), index + 1);
 
     editor_runner_restore (self->runner, index);
     editor_window_toast (self->window, message);
@@ -132,14 +132,14 @@ warnings_view_new (const char *message)
 GtkWidget *
 editor_ask_to_send (gpointer parent, const char *warning)
 {
-    GtkWidget *widget = editor_dialog_new (parent, _("Send an Unbalanced Waveform?"), NULL);
+    GtkWidget *widget = editor_dialog_new (parent, _ ("Send an Unbalanced Waveform?"), NULL);
     AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (widget);
 
     adw_message_dialog_set_extra_child (dialog, warnings_view_new (warning));
     gtk_accessible_update_property (GTK_ACCESSIBLE (dialog), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                     warning, -1);
-    adw_message_dialog_add_responses (dialog, "cancel",
-                                      _("_Cancel"), "send", _("_Send Anyway"), NULL);
+    adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "send", _ ("_Send Anyway"),
+                                      NULL);
     adw_message_dialog_set_response_appearance (dialog, "send", ADW_RESPONSE_DESTRUCTIVE);
     adw_message_dialog_set_default_response (dialog, "cancel");
     adw_message_dialog_set_close_response (dialog, "cancel");

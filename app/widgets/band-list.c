@@ -26,9 +26,9 @@ describe_range (const WfBand *band)
 
     wf_band_get_range (band, &coldest, &hottest);
     if (coldest > hottest)
-        return g_strdup (_("Never chosen"));
+        return g_strdup (_ ("Never chosen"));
     if (coldest == G_MININT && hottest == G_MAXINT)
-        return g_strdup (_("Any temperature"));
+        return g_strdup (_ ("Any temperature"));
     text = g_string_new (plain);
     g_string_replace (text, "<=", "≤", 0);
     g_string_replace (text, ">=", "≥", 0);
@@ -43,7 +43,7 @@ describe_band (const WfBand *band, guint index)
     GString *text = g_string_new (NULL);
     double milliseconds;
 
-    g_string_printf (text, _("Band %u"), index);
+    g_string_printf (text, _ ("Band %u"), index);
     if (wf_band_get_duration (band, &milliseconds)) {
         g_autofree char *duration = editor_format_time (milliseconds);
 
@@ -94,12 +94,12 @@ show_pick (EditorBandList *self, const WfSet *set)
     int band = -1;
 
     if (!wf_temperature_parse (g_strdelimit (text, ",", '.'), &temperature))
-        verdict = g_strdup (_("Give −128 to 127 °C"));
+        verdict = g_strdup (_ ("Give −128 to 127 °C"));
     else
         band = wf_set_pick_band (set, temperature, 0);
     if (verdict == NULL)
-        verdict = band >= 0 ? g_strdup_printf (_("The chip picks band %d"), band)
-                            : g_strdup (_("No band: the chip would not refresh"));
+        verdict = band >= 0 ? g_strdup_printf (_ ("The chip picks band %d"), band)
+                            : g_strdup (_ ("No band: the chip would not refresh"));
     editor_show_label (self->verdict, verdict);
     editor_set_style (self->verdict, "warning", band < 0);
     gtk_widget_set_visible (GTK_WIDGET (self->verdict), *text != '\0');
@@ -129,8 +129,8 @@ refresh (EditorView *view, EditorDocument *document)
     const WfSet *set = editor_document_get_set (document);
     const int selected = editor_document_get_selection (document).band;
     g_autofree char *count =
-        g_strdup_printf (_("%u of %u"), wf_set_get_n_bands (set),
-                            wf_controller_get_max_bands (wf_set_get_controller (set)));
+        g_strdup_printf (_ ("%u of %u"), wf_set_get_n_bands (set),
+                         wf_controller_get_max_bands (wf_set_get_controller (set)));
 
     editor_show_label (self->count, count);
     editor_rows_resize (self->list, wf_set_get_n_bands (set), FALSE);

@@ -154,7 +154,7 @@ add_setting (EditorBandPage *self, const char *name, WfUnit unit, const WfBand *
                                      "width-chars", 9, NULL);
     g_autofree char *reset = wf_band_get_setting_text (blank, name);
     g_autofree char *reset_value = with_unit (reset, unit);
-    g_autofree char *reset_label = g_strdup_printf (_("unset (%s)"), reset_value);
+    g_autofree char *reset_label = g_strdup_printf (_ ("unset (%s)"), reset_value);
 
     *setting = (Setting){ self, name, wf_controller_list_setting_values (self->controller, name) };
     setting->control = setting->values[0] != NULL ? make_drop_down (setting, unit, reset_label)

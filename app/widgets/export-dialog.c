@@ -51,7 +51,7 @@ static void
 report_success (EditorWindow *window, const char *path, const WfFindings *notes)
 {
     g_autofree char *name = g_filename_display_basename (path);
-    g_autofree char *message = g_strdup_printf (_("Exported “%s”"), name);
+    g_autofree char *message = g_strdup_printf (_ ("Exported “%s”"), name);
     g_autofree char *companion = g_strconcat (path, WF_COMPANION_SUFFIX, NULL);
     const guint count = wf_findings_get_length (notes);
 
@@ -74,7 +74,7 @@ on_file_chosen (gpointer data, const char *path)
     if (path == NULL)
         return;
     if (!editor_export_write (chosen_export (self), window->document, plot, path, notes, &error)) {
-        editor_show_error (self, _("Could Not Export"), path, error);
+        editor_show_error (self, _ ("Could Not Export"), path, error);
         return;
     }
     window->last_export = gtk_drop_down_get_selected (self->format);
@@ -103,8 +103,8 @@ on_export (EditorExportDialog *self)
         g_free (name);
         name = editor_document_suggest_name (document, marked);
     }
-    editor_choose_file (self, _("Export"), name, editor_document_get_path (document),
-                                 on_file_chosen);
+    editor_choose_file (self, _ ("Export"), name, editor_document_get_path (document),
+                        on_file_chosen);
 }
 
 void

@@ -13,12 +13,10 @@ G_DEFINE_FINAL_TYPE (EditorFindingsList, editor_findings_list, EDITOR_TYPE_VIEW)
 static const struct {
     const char *name, *icon, *style;
 } looks[] = {
-    [WF_SEVERITY_NOTE] = {
-        N_("Note"), "dialog-information-symbolic", "dim-label" },
-        [WF_SEVERITY_WARNING] = { N_("Warning"), "dialog-warning-symbolic", "warning" },
-                                  [WF_SEVERITY_ERROR] = { N_("Error"), "dialog-error-symbolic",
-                                                              "error" },
-                                  };
+    [WF_SEVERITY_NOTE] = { N_ ("Note"), "dialog-information-symbolic", "dim-label" },
+    [WF_SEVERITY_WARNING] = { N_ ("Warning"), "dialog-warning-symbolic", "warning" },
+    [WF_SEVERITY_ERROR] = { N_ ("Error"), "dialog-error-symbolic", "error" },
+};
 
 static GPtrArray *
 worst_first (const WfFindings *findings)
@@ -70,8 +68,8 @@ make_title (EditorFindingsList *self, const WfFinding *finding)
 
     if (!self->shows_lines || wf_finding_get_line (finding) == 0)
         return g_strdup_printf ("%s · %s", severity, wf_finding_get_rule (finding));
-    return g_strdup_printf (_("%s · %s · line %u"), severity, wf_finding_get_rule (finding),
-                               wf_finding_get_line (finding));
+    return g_strdup_printf (_ ("%s · %s · line %u"), severity, wf_finding_get_rule (finding),
+                            wf_finding_get_line (finding));
 }
 
 void

@@ -52,9 +52,9 @@ describe_total (const WfBand *band, guint lut, guint group)
     guint64 end;
 
     if (!wf_timeline_get_group_span (timeline, lut, group, &start, &end))
-        return g_strdup (_("not played"));
+        return g_strdup (_ ("not played"));
     if (!wf_timeline_has_clock (timeline))
-        return g_strdup_printf (_("%lu frames"), (gulong) (end - start));
+        return g_strdup_printf (_ ("%lu frames"), (gulong) (end - start));
     return editor_format_time (wf_timeline_get_time (timeline, (double) end) -
                                wf_timeline_get_time (timeline, (double) start));
 }
@@ -159,7 +159,7 @@ rate_menu_new (const WfSet *set)
         wf_controller_list_setting_values (wf_set_get_controller (set), "frame-rate");
     GMenu *menu = g_menu_new ();
 
-    editor_menu_append (menu, _("The band’s rate"), "win.group-rate", g_variant_new_string (""));
+    editor_menu_append (menu, _ ("The band’s rate"), "win.group-rate", g_variant_new_string (""));
     for (guint i = 0; rates != NULL && rates[i] != NULL; i++)
         editor_menu_append (menu, rates[i], "win.group-rate", g_variant_new_string (rates[i]));
     return G_MENU_MODEL (menu);
@@ -227,13 +227,13 @@ void
 editor_group_cell_bind (EditorGroupCell *self, guint group, const char *column_title)
 {
     GtkWidget *controls[] = { self->button, self->entry, self->check };
-    const char *parts[] = { _("level"), _("frames"), "" };
+    const char *parts[] = { _ ("level"), _ ("frames"), "" };
 
     self->group = (int) group;
     for (guint i = 0; i < G_N_ELEMENTS (controls); i++) {
         g_autofree char *name =
-            g_strdup_printf (_("Group %u, %s %s"), group, column_title,
-                                self->column.kind == EDITOR_CELL_PHASE ? parts[i] : "");
+            g_strdup_printf (_ ("Group %u, %s %s"), group, column_title,
+                             self->column.kind == EDITOR_CELL_PHASE ? parts[i] : "");
 
         if (controls[i] != NULL)
             editor_set_accessible_name (controls[i], g_strchomp (name));

@@ -94,14 +94,14 @@ rebuild_columns (EditorGroupTable *self)
         gtk_column_view_remove_column (self->table, column);
     }
     add_column (self, "#", (EditorColumn){ EDITOR_CELL_NUMBER });
-    add_columns (self, _("Repeat"), 1, EDITOR_CELL_COUNT, EDITOR_FIELD_REPEAT);
-    add_columns (self, shape->phases <= 4 ? _("Phase") : "", shape->phases, EDITOR_CELL_PHASE,
-                                               EDITOR_FIELD_FRAMES);
+    add_columns (self, _ ("Repeat"), 1, EDITOR_CELL_COUNT, EDITOR_FIELD_REPEAT);
+    add_columns (self, shape->phases <= 4 ? _ ("Phase") : "", shape->phases, EDITOR_CELL_PHASE,
+                 EDITOR_FIELD_FRAMES);
     add_columns (self, "×", shape->halves, EDITOR_CELL_COUNT, EDITOR_FIELD_INNER_REPEAT);
-    add_columns (self, _("Hz"), shape->rates, EDITOR_CELL_RATE, EDITOR_FIELD_REPEAT);
-    add_columns (self, _("Gate"), shape->gate_flags, EDITOR_CELL_FLAG, EDITOR_FIELD_GATE_ON);
-    add_columns (self, _("VCOM HV"), shape->vcom_hv_flags, EDITOR_CELL_FLAG, EDITOR_FIELD_VCOM_HV);
-    add_column (self, _("Lasts"), (EditorColumn){ EDITOR_CELL_TOTAL });
+    add_columns (self, _ ("Hz"), shape->rates, EDITOR_CELL_RATE, EDITOR_FIELD_REPEAT);
+    add_columns (self, _ ("Gate"), shape->gate_flags, EDITOR_CELL_FLAG, EDITOR_FIELD_GATE_ON);
+    add_columns (self, _ ("VCOM HV"), shape->vcom_hv_flags, EDITOR_CELL_FLAG, EDITOR_FIELD_VCOM_HV);
+    add_column (self, _ ("Lasts"), (EditorColumn){ EDITOR_CELL_TOTAL });
 }
 
 static void
@@ -156,8 +156,8 @@ show_heading (EditorGroupTable *self, const WfBand *band, guint lut)
                                  ? g_strdup (label)
                                  : g_strdup_printf ("%s · %s", name, label);
     g_autofree char *capacity =
-        g_strdup_printf (_("%u of %u groups"), wf_band_get_n_groups (band, lut),
-                            wf_band_get_limit (band, lut, WF_LIMIT_GROUPS));
+        g_strdup_printf (_ ("%u of %u groups"), wf_band_get_n_groups (band, lut),
+                         wf_band_get_limit (band, lut, WF_LIMIT_GROUPS));
 
     editor_show_label (self->title, title);
     editor_show_label (self->capacity, capacity);

@@ -31,7 +31,7 @@ on_controller_changed (EditorOpenDialog *self)
         return;
     editor_strings_clear (self->modes);
     if (!self->needs_mode)
-        gtk_string_list_append (self->modes, _("As the file says"));
+        gtk_string_list_append (self->modes, _ ("As the file says"));
     for (guint i = 0; wf_controller_get_mode (controller, i) != NULL; i++)
         gtk_string_list_append (self->modes, wf_controller_get_mode (controller, i));
     gtk_widget_set_sensitive (GTK_WIDGET (self->mode),
@@ -83,8 +83,8 @@ editor_open_dialog_show (GtkWindow *parent, const char *path, const WfController
     const WfFormat format = wf_format_for_path (path);
     g_autofree char *name = g_filename_display_basename (path);
     g_autofree char *question =
-        known != NULL ? g_strdup_printf (_("“%s” does not say which mode it is for."), name)
-                      : g_strdup_printf (_("“%s” does not say which controller it is for."), name);
+        known != NULL ? g_strdup_printf (_ ("“%s” does not say which mode it is for."), name)
+                      : g_strdup_printf (_ ("“%s” does not say which controller it is for."), name);
 
     self->path = g_strdup (path);
     self->open = open;

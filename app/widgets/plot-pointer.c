@@ -90,9 +90,9 @@ describe_place (GString *text, const WfBand *band, EditorPlace at)
 {
     g_string_append (text, wf_band_get_lut_name (band, at.lut));
     if (at.group >= 0)
-        g_string_append_printf (text, _(", group %d"), at.group);
+        g_string_append_printf (text, _ (", group %d"), at.group);
     if (at.phase >= 0)
-        g_string_append_printf (text, _(", phase %c"), 'A' + at.phase);
+        g_string_append_printf (text, _ (", phase %c"), 'A' + at.phase);
 }
 
 static void
@@ -121,12 +121,12 @@ describe_drive (EditorPlotView *self, GString *text, guint lut, guint64 frame)
                                                    frame + 1, &millivolts, &millivolts);
 
     if ((flags & WF_DRIVE_UNKNOWN) != 0)
-        g_string_append (text, _("unknown voltage"));
+        g_string_append (text, _ ("unknown voltage"));
     else if ((flags & WF_DRIVE_FLOATING) != 0)
-        g_string_append (text, _("floating"));
+        g_string_append (text, _ ("floating"));
     else
-        g_string_append_printf (text,
-                                millivolts != 0 ? _("%+g V") : _("%g V"), millivolts / 1000.0);
+        g_string_append_printf (text, millivolts != 0 ? _ ("%+g V") : _ ("%g V"),
+                                millivolts / 1000.0);
     g_string_append (text, " · ");
 }
 
@@ -137,9 +137,9 @@ describe_pointer (EditorPlotView *self, GString *text, const WfBand *band)
     const int lut = lut_at (self, self->pointer_y);
 
     if (wf_timeline_has_clock (self->timeline))
-        g_string_append_printf (text, _("%.1f ms · "),
-                                         wf_plot_x_to_time (self->plot, self->pointer_x));
-    g_string_append_printf (text, _("frame %lu"), (gulong) frame);
+        g_string_append_printf (text, _ ("%.1f ms · "),
+                                wf_plot_x_to_time (self->plot, self->pointer_x));
+    g_string_append_printf (text, _ ("frame %lu"), (gulong) frame);
     if (lut < 0)
         return;
     g_string_append (text, " · ");

@@ -71,7 +71,7 @@ void
 editor_row_set_badge (EditorRow *self, guint errors, guint warnings)
 {
     g_autofree char *count = g_strdup_printf ("%u", errors + warnings);
-    g_autofree char *meaning = g_strdup_printf (_("Errors: %u, warnings: %u"), errors, warnings);
+    g_autofree char *meaning = g_strdup_printf (_ ("Errors: %u, warnings: %u"), errors, warnings);
 
     gtk_widget_set_visible (GTK_WIDGET (self->badge), errors + warnings > 0);
     editor_show_label (self->badge, count);

@@ -165,8 +165,8 @@ char *
 editor_format_time (double milliseconds)
 {
     if (milliseconds < 1000)
-        return g_strdup_printf (_("%.4g ms"), milliseconds);
-    return g_strdup_printf (_("%.2f s"), milliseconds / 1000);
+        return g_strdup_printf (_ ("%.4g ms"), milliseconds);
+    return g_strdup_printf (_ ("%.2f s"), milliseconds / 1000);
 }
 
 char *
@@ -176,10 +176,10 @@ editor_describe_level (const WfBand *band, guint lut, guint level)
     int millivolts;
 
     if (name == NULL)
-        return g_strdup_printf (_("undefined code %u"), level);
+        return g_strdup_printf (_ ("undefined code %u"), level);
     if (!wf_band_get_level_millivolts (band, lut, level, &millivolts) || millivolts == 0)
         return g_strdup (name);
-    return g_strdup_printf (_("%s (%+g V)"), name, millivolts / 1000.0);
+    return g_strdup_printf (_ ("%s (%+g V)"), name, millivolts / 1000.0);
 }
 
 void
@@ -212,20 +212,17 @@ char *
 editor_describe_evidence (const WfController *controller, WfTopic topic)
 {
     static const char *const topics[] = {
-        [WF_TOPIC_LUTS] =
-            N_("LUT layout"), [WF_TOPIC_IMAGE] =
-                                   N_("Image map"), [WF_TOPIC_RATES] =
-                                                         N_("Frame rates"), [WF_TOPIC_VOLTAGES] =
-                                                                                 N_("Voltages"),
-                                                         };
+        [WF_TOPIC_LUTS] = N_ ("LUT layout"),
+        [WF_TOPIC_IMAGE] = N_ ("Image map"),
+        [WF_TOPIC_RATES] = N_ ("Frame rates"),
+        [WF_TOPIC_VOLTAGES] = N_ ("Voltages"),
+    };
     static const char *const levels[] = {
-        [WF_EVIDENCE_UNKNOWN] =
-            N_("unknown"), [WF_EVIDENCE_INFERRED] =
-                                N_("inferred"), [WF_EVIDENCE_DATASHEET] =
-                                                     N_("from the datasheet"),
-                                                         [WF_EVIDENCE_REAL_DATA] =
-                                                             N_("confirmed on real data"),
-                                                         };
+        [WF_EVIDENCE_UNKNOWN] = N_ ("unknown"),
+        [WF_EVIDENCE_INFERRED] = N_ ("inferred"),
+        [WF_EVIDENCE_DATASHEET] = N_ ("from the datasheet"),
+        [WF_EVIDENCE_REAL_DATA] = N_ ("confirmed on real data"),
+    };
     const WfEvidence evidence = wf_controller_get_evidence (controller, topic, NULL);
 
     return g_strdup_printf ("%s: %s", gettext (topics[topic]), gettext (levels[evidence]));

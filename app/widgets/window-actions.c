@@ -61,7 +61,7 @@ start (EditorWindow *self, WfSet *set, const char *name, const GError *error)
     if (set != NULL)
         editor_window_start (self, set, lower);
     else
-        editor_show_error (self, _("Could Not Start a Set"), name, error);
+        editor_show_error (self, _ ("Could Not Start a Set"), name, error);
 }
 
 static void
@@ -296,9 +296,9 @@ choose_overlay (EditorWindow *self, GVariant *value)
     else if (g_str_equal (source, "none"))
         editor_window_overlay (self, source, NULL, NULL);
     else if (saved != NULL)
-        editor_window_overlay (self, source, wf_set_copy (saved), _("saved version"));
+        editor_window_overlay (self, source, wf_set_copy (saved), _ ("saved version"));
     else
-        editor_window_toast (self, _("This set has no saved version"));
+        editor_window_toast (self, _ ("This set has no saved version"));
 }
 
 static void

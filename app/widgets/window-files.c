@@ -47,9 +47,8 @@ on_choice_made (Choice *choice, int response)
     g_autofree char *path = file != NULL ? g_file_get_path (file) : NULL;
 
     if (file != NULL && path == NULL)
-        editor_show_notice (choice->parent,
-                            _("Not a Local File"),
-                               _("Choose a file on this computer, or on a mounted drive."));
+        editor_show_notice (choice->parent, _ ("Not a Local File"),
+                            _ ("Choose a file on this computer, or on a mounted drive."));
     choice->chosen (choice->parent, path);
     g_idle_add_once (choice_free, choice);
 }
@@ -104,7 +103,7 @@ editor_choose_input (EditorWindow *self, const char *title, const EditorFilter *
 
     for (guint i = 0; filters[i].name != NULL; i++)
         add_filter (chooser, filters[i].name, filters[i].endings);
-    add_filter (chooser, N_("All files"), "");
+    add_filter (chooser, N_ ("All files"), "");
     gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
 }
 
@@ -164,7 +163,7 @@ open_as_overlay (GtkWindow *parent, const char *path, WfReadOptions *options, GE
         return FALSE;
     if (wf_band_get_n_luts (wf_set_get_band (set, 0)) == 0) {
         g_set_error_literal (error, WF_ERROR, WF_ERROR_UNSUPPORTED,
-                             _("this set has no LUTs to overlay"));
+                             _ ("this set has no LUTs to overlay"));
         return FALSE;
     }
     editor_window_overlay (EDITOR_WINDOW (parent), "file", g_steal_pointer (&set), name);
@@ -184,7 +183,7 @@ read_set (EditorWindow *self, const char *path, EditorOpenFunc open)
     else if (set != NULL && editor_findings_include (findings, "mode-assumed"))
         editor_open_dialog_show (GTK_WINDOW (self), path, wf_set_get_controller (set), open);
     else if (set == NULL || !open (GTK_WINDOW (self), path, NULL, &error))
-        editor_show_error (self, _("Could Not Open the File"), path, error);
+        editor_show_error (self, _ ("Could Not Open the File"), path, error);
 }
 
 static void
@@ -207,7 +206,7 @@ editor_window_open (EditorWindow *self, const char *path)
     for (const GList *item = gtk_application_get_windows (application); item; item = item->next) {
         if (EDITOR_IS_WINDOW (item->data) && !wf_format_is_source (wf_format_for_path (path)) &&
             editor_document_is_own_file (EDITOR_WINDOW (item->data)->document, path)) {
-            editor_window_toast (item->data, _("That file is open in this window"));
+            editor_window_toast (item->data, _ ("That file is open in this window"));
             gtk_window_present (item->data);
             return;
         }
@@ -225,7 +224,7 @@ on_open_chosen (gpointer self, const char *path)
 void
 editor_window_ask_open (EditorWindow *self)
 {
-    editor_choose_input (self, _("Open"), inputs, on_open_chosen);
+    editor_choose_input (self, _ ("Open"), inputs, on_open_chosen);
 }
 
 void
@@ -244,7 +243,7 @@ on_overlay_chosen (gpointer self, const char *path)
 void
 editor_window_ask_overlay (EditorWindow *self)
 {
-    editor_choose_input (self, _("Overlay a File"), inputs, on_overlay_chosen);
+    editor_choose_input (self, _ ("Overlay a File"), inputs, on_overlay_chosen);
 }
 
 static gboolean
@@ -280,7 +279,7 @@ save_to (gpointer data, const char *path)
     if (path == NULL)
         return;
     if (!editor_document_save (self->document, path, &error)) {
-        editor_show_error (self, _("Could Not Save"), path, error);
+        editor_show_error (self, _ ("Could Not Save"), path, error);
         return;
     }
     editor_recent_add (editor_document_get_path (self->document));
@@ -305,8 +304,8 @@ editor_window_save_as (EditorWindow *self)
 {
     g_autofree char *name = editor_document_suggest_name (self->document, ".xml");
 
-    editor_choose_file (self, _("Save As"), name, editor_document_get_path (self->document),
-                                 on_save_chosen);
+    editor_choose_file (self, _ ("Save As"), name, editor_document_get_path (self->document),
+                        on_save_chosen);
 }
 
 /* Its responses are "cancel", "lose", which costs something, and "keep". */
@@ -340,7 +339,7 @@ on_overwrite_answered (EditorWindow *self, const char *response)
 void
 editor_window_save (EditorWindow *self)
 {
-    const char *const labels[] = { _("_Cancel"), _("_Overwrite"), _("Save _As…") };
+    const char *const labels[] = { _ ("_Cancel"), _ ("_Overwrite"), _ ("Save _As…") };
     const char *path = editor_document_get_save_path (self->document);
 
     if (path == NULL)
@@ -348,10 +347,9 @@ editor_window_save (EditorWindow *self)
     else if (editor_document_check_disk (self->document) != EDITOR_DISK_CHANGED)
         save_to (self, path);
     else
-        g_signal_connect_swapped (ask (self,
-                                       _("The File Has Changed on Disk"),
-                                          _("Saving over it would lose those changes."), labels),
-                                       "response", G_CALLBACK (on_overwrite_answered), self);
+        g_signal_connect_swapped (ask (self, _ ("The File Has Changed on Disk"),
+                                       _ ("Saving over it would lose those changes."), labels),
+                                  "response", G_CALLBACK (on_overwrite_answered), self);
 }
 
 void
@@ -362,8 +360,8 @@ editor_window_reload (EditorWindow *self)
     if (editor_document_reload (self->document, &error))
         follow_saved (self);
     else
-        editor_show_error (self, _("Could Not Reload"), editor_document_get_path (self->document),
-                                    error);
+        editor_show_error (self, _ ("Could Not Reload"), editor_document_get_path (self->document),
+                           error);
 }
 
 static void
@@ -381,12 +379,12 @@ on_close_answered (EditorWindow *self, const char *response)
 void
 editor_window_confirm_close (EditorWindow *self)
 {
-    const char *const labels[] = { _("_Cancel"), _("_Discard"), _("_Save") };
-    g_autofree char *body = g_strdup_printf (_("“%s” has changes that are not saved."),
-                                                editor_document_get_title (self->document));
+    const char *const labels[] = { _ ("_Cancel"), _ ("_Discard"), _ ("_Save") };
+    g_autofree char *body = g_strdup_printf (_ ("“%s” has changes that are not saved."),
+                                             editor_document_get_title (self->document));
 
-    g_signal_connect_swapped (ask (self, _("Save Changes?"), body, labels), "response",
-                                   G_CALLBACK (on_close_answered), self);
+    g_signal_connect_swapped (ask (self, _ ("Save Changes?"), body, labels), "response",
+                              G_CALLBACK (on_close_answered), self);
 }
 
 static void offer_next_draft (EditorWindow *self, GPtrArray *drafts);
@@ -402,8 +400,8 @@ on_draft_answered (EditorWindow *self, const char *response, GObject *dialog)
         EditorWindow *vacant = vacant_window (self);
 
         if (!settle (self, vacant, editor_document_recover (vacant->document, &draft, &error)))
-            editor_show_error (self, _("Could Not Recover"),
-                                        editor_draft_get_content (draft)->title, error);
+            editor_show_error (self, _ ("Could Not Recover"),
+                               editor_draft_get_content (draft)->title, error);
     } else if (g_str_equal (response, "lose")) {
         g_clear_pointer (&draft, editor_draft_discard);
     }
@@ -414,15 +412,15 @@ on_draft_answered (EditorWindow *self, const char *response, GObject *dialog)
 static void
 offer_next_draft (EditorWindow *self, GPtrArray *drafts)
 {
-    const char *const labels[] = { _("_Later"), _("_Discard"), _("_Recover") };
+    const char *const labels[] = { _ ("_Later"), _ ("_Discard"), _ ("_Recover") };
     g_autofree char *body = NULL;
     GtkWidget *dialog;
 
     if (drafts->len == 0)
         return;
-    body = g_strdup_printf (_("The editor stopped while “%s” had changes that were not saved."),
-                               editor_draft_get_content (drafts->pdata[0])->title);
-    dialog = ask (self, _("Recover Unsaved Work?"), body, labels);
+    body = g_strdup_printf (_ ("The editor stopped while “%s” had changes that were not saved."),
+                            editor_draft_get_content (drafts->pdata[0])->title);
+    dialog = ask (self, _ ("Recover Unsaved Work?"), body, labels);
     g_object_set_data_full (G_OBJECT (dialog), "drafts", g_ptr_array_ref (drafts),
                             (GDestroyNotify) g_ptr_array_unref);
     g_signal_connect_swapped (dialog, "response", G_CALLBACK (on_draft_answered), self);

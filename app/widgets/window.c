@@ -53,7 +53,7 @@ editor_show_notice (gpointer parent, const char *heading, const char *body)
 {
     GtkWidget *dialog = editor_dialog_new (parent, heading, body);
 
-    adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _("_Close"));
+    adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
     adw_message_dialog_set_default_response (ADW_MESSAGE_DIALOG (dialog), "close");
     gtk_window_present (GTK_WINDOW (dialog));
 }
@@ -105,9 +105,9 @@ show_disk_state (EditorWindow *self)
         return;
     self->noticed = state;
     if (state != EDITOR_DISK_SAME)
-        gtk_label_set_text (self->banner_text,
-                            state == EDITOR_DISK_GONE ? _("The file is no longer on disk.")
-                                                      : _("The file has changed on disk."));
+        gtk_label_set_text (self->banner_text, state == EDITOR_DISK_GONE
+                                                   ? _ ("The file is no longer on disk.")
+                                                   : _ ("The file has changed on disk."));
     gtk_widget_set_visible (self->reload, state != EDITOR_DISK_GONE);
     gtk_revealer_set_reveal_child (self->banner, state != EDITOR_DISK_SAME);
 }
@@ -153,7 +153,7 @@ on_drop (EditorWindow *self, const GValue *value)
         if (path != NULL)
             editor_window_open (self, path);
         else
-            editor_window_toast (self, _("Only local files can be opened"));
+            editor_window_toast (self, _ ("Only local files can be opened"));
     }
     return TRUE;
 }

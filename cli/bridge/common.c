@@ -58,8 +58,8 @@ cli_parse_count (const CliCommand *command, const char *option, const char *text
     if (text == NULL)
         return CLI_OK;
     if (!g_ascii_string_to_unsigned (text, 10, lowest, highest, &value, NULL))
-        return cli_misuse (command, _("%s takes a whole number from %u to %u, not \"%s\""), option,
-                                       lowest, highest, text);
+        return cli_misuse (command, _ ("%s takes a whole number from %u to %u, not \"%s\""), option,
+                           lowest, highest, text);
     *number = (guint) value;
     return CLI_OK;
 }
@@ -114,18 +114,18 @@ cli_kit_prepare (const CliCommand *command, const char *const *files, guint n_fi
 
     if (given.port == NULL)
         return cli_misuse (command,
-                           _("name a port with --port; \"waveform ports\" lists them, and "
-                                      "\"virtual\" needs no hardware"));
+                           _ ("name a port with --port; \"waveform ports\" lists them, and "
+                              "\"virtual\" needs no hardware"));
     if ((given.image != NULL || given.ambient != NULL) &&
         !g_str_equal (given.port, WF_VIRTUAL_PORT))
-        return cli_misuse (command, _("--image and --ambient go with --port virtual; nothing is "
-                                      "ever written to a real panel's memory"));
+        return cli_misuse (command, _ ("--image and --ambient go with --port virtual; nothing is "
+                                       "ever written to a real panel's memory"));
     if (given.ambient != NULL && !wf_temperature_parse (given.ambient, &ambient))
-        return cli_misuse (command, _("--ambient takes degrees Celsius from -128 to 127"));
+        return cli_misuse (command, _ ("--ambient takes degrees Celsius from -128 to 127"));
     if (twice != NULL)
         return cli_misuse (command,
-                           _("%s is named twice, and would be overwritten; choose another output"),
-                              twice);
+                           _ ("%s is named twice, and would be overwritten; choose another output"),
+                           twice);
     return cli_parse_count (command, "--timeout", given.timeout, 1, MAX_TIMEOUT_S, &timeout_s);
 }
 

@@ -16,5 +16,5 @@ main (int argc, char **argv)
         }
     }
     return cli_misuse (
-        NULL, _("run this as \"waveform ports\", \"waveform trial\" or \"waveform read\""));
+        NULL, _ ("run this as \"waveform ports\", \"waveform trial\" or \"waveform read\""));
 }

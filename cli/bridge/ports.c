@@ -4,7 +4,8 @@
 static gboolean as_json;
 
 static const GOptionEntry entries[] = {
-    { "json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_("Print JSON"), NULL }, G_OPTION_ENTRY_NULL,
+    { "json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_ ("Print JSON"), NULL },
+    G_OPTION_ENTRY_NULL,
 };
 
 static CliStatus
@@ -47,7 +48,7 @@ run (char **arguments)
     if (operands == NULL)
         return CLI_MISUSED;
     if (operands[0] != NULL)
-        return cli_misuse (&cli_ports, _("it takes no argument, so not \"%s\""), operands[0]);
+        return cli_misuse (&cli_ports, _ ("it takes no argument, so not \"%s\""), operands[0]);
     list = wf_port_list_new ();
     return as_json ? print_json (list) : print_table (list);
 }

@@ -31,8 +31,8 @@ check_format (Request *request)
     if (error != NULL)
         return cli_misuse (&cli_read, "%s", error->message);
     if (request->format == WF_FORMAT_AUTO || request->format == WF_FORMAT_REGS)
-        return cli_misuse (&cli_read, _("the output is an image or a set: end its name in .bin, "
-                                        ".hex, .srec, .xml or .h, or give --to"));
+        return cli_misuse (&cli_read, _ ("the output is an image or a set: end its name in .bin, "
+                                         ".hex, .srec, .xml or .h, or give --to"));
     return CLI_OK;
 }
 
@@ -40,17 +40,17 @@ static CliStatus
 check_call (char **operands, Request *request)
 {
     if (operands[0] != NULL)
-        return cli_misuse (&cli_read, _("it takes no input; name the output with -o"));
+        return cli_misuse (&cli_read, _ ("it takes no input; name the output with -o"));
     if (given.output == NULL)
-        return cli_misuse (&cli_read, _("name the output with -o"));
+        return cli_misuse (&cli_read, _ ("name the output with -o"));
     if (cli_kit_prepare (&cli_read, (const char *[]){ given.output }, 1, 0) ||
         cli_input_prepare (&cli_read) || check_format (request) ||
         cli_parse_count (&cli_read, "--length", given.length, 1, G_MAXINT, &request->length))
         return CLI_MISUSED;
     cli_input_get_hardware (&request->controller, &request->panel);
     if (request->controller == NULL)
-        return cli_misuse (&cli_read, _("a chip cannot be asked safely what it is; name it with "
-                                        "--panel or --controller"));
+        return cli_misuse (&cli_read, _ ("a chip cannot be asked safely what it is; name it with "
+                                         "--panel or --controller"));
     return CLI_OK;
 }
 
@@ -72,8 +72,8 @@ static CliStatus
 announce (const char *path, GBytes *image)
 {
     g_autofree char *line =
-        g_strdup_printf (_("Read %u bytes twice, alike both times, and wrote %s\n"),
-                            (guint) g_bytes_get_size (image), path);
+        g_strdup_printf (_ ("Read %u bytes twice, alike both times, and wrote %s\n"),
+                         (guint) g_bytes_get_size (image), path);
 
     return cli_write_text (line);
 }
@@ -127,8 +127,8 @@ read_and_save (const Request *request, WfBridge *bridge)
     if (wf_bridge_get_virtual_kit (bridge) != NULL &&
         g_error_matches (error, WF_BRIDGE_ERROR, WF_BRIDGE_ERROR_READ))
         cli_say (cli_kit_get_port (), WF_SEVERITY_NOTE,
-                 _("the virtual kit's memory starts erased; fill it with --image"),
-                    wf_bridge_error_get_rule (error));
+                 _ ("the virtual kit's memory starts erased; fill it with --image"),
+                 wf_bridge_error_get_rule (error));
     return CLI_FAILED;
 }
 

@@ -49,16 +49,16 @@ append_waveform (GString *text, const WfTrialResult *result, const WfSet *set)
 
     if (wf_trial_result_get_temperature (result, &temperature)) {
         degrees = cli_format_number ((double) temperature / WF_DEGREE, 2, FALSE);
-        g_string_append_printf (text, _("Temperature  %s °C\n"), degrees);
+        g_string_append_printf (text, _ ("Temperature  %s °C\n"), degrees);
     } else {
-        g_string_append (text, _("Temperature  not read\n"));
+        g_string_append (text, _ ("Temperature  not read\n"));
     }
     if (!wf_trial_result_is_stock (result))
-        g_string_append_printf (text, _("Waveform     band %d (%s)\n"), band, range);
+        g_string_append_printf (text, _ ("Waveform     band %d (%s)\n"), band, range);
     else if (band >= 0)
-        g_string_append (text, _("Waveform     the panel's own, with the set's settings\n"));
+        g_string_append (text, _ ("Waveform     the panel's own, with the set's settings\n"));
     else
-        g_string_append (text, _("Waveform     the panel's own\n"));
+        g_string_append (text, _ ("Waveform     the panel's own\n"));
 }
 
 static void
@@ -80,11 +80,11 @@ append_times (GString *text, const WfTrialResult *result)
     if (shortest == longest)
         g_string_printf (times, "%u", shortest);
     else if (count > MAX_LISTED)
-        g_string_printf (times, _("%u to %u"), shortest, longest);
-    g_string_append_printf (text, _("BUSY         %s ms measured"), times->str);
+        g_string_printf (times, _ ("%u to %u"), shortest, longest);
+    g_string_append_printf (text, _ ("BUSY         %s ms measured"), times->str);
     if (wf_trial_result_get_predicted (result, &predicted))
-        g_string_append_printf (text, _("; %.0f ms predicted, without the power ramps"),
-                                         predicted);
+        g_string_append_printf (text, _ ("; %.0f ms predicted, without the power ramps"),
+                                predicted);
     g_string_append_c (text, '\n');
 }
 
@@ -96,15 +96,15 @@ cli_report_trial (const WfTrialResult *result, const WfSet *set, const WfBridge 
 
     if (as_json)
         return cli_write_json (json_of_result (result, bridge));
-    g_string_append_printf (text, _("Kit          %s\n"), wf_bridge_get_board (bridge));
+    g_string_append_printf (text, _ ("Kit          %s\n"), wf_bridge_get_board (bridge));
     append_waveform (text, result, set);
-    g_string_append_printf (text, _("Refreshes    %u"), wf_trial_result_get_n_refreshes (result));
+    g_string_append_printf (text, _ ("Refreshes    %u"), wf_trial_result_get_n_refreshes (result));
     if (wf_trial_result_get_n_clearing (result) > 0)
-        g_string_append_printf (text, _(", of which %u cleared the panel"),
-                                         wf_trial_result_get_n_clearing (result));
+        g_string_append_printf (text, _ (", of which %u cleared the panel"),
+                                wf_trial_result_get_n_clearing (result));
     g_string_append_c (text, '\n');
     append_times (text, result);
-    g_string_append_printf (text, _("Wire         %lu bytes\n"),
-                                     (gulong) wf_trial_result_get_wire_bytes (result));
+    g_string_append_printf (text, _ ("Wire         %lu bytes\n"),
+                            (gulong) wf_trial_result_get_wire_bytes (result));
     return cli_write_text (text->str);
 }

@@ -48,7 +48,7 @@ parse_size (Choices *choices)
     if (sides == NULL)
         return CLI_OK;
     if (g_strv_length (sides) != 2)
-        return cli_misuse (&cli_trial, _("--size takes a width and a height, such as 128x296"));
+        return cli_misuse (&cli_trial, _ ("--size takes a width and a height, such as 128x296"));
     if (cli_parse_count (&cli_trial, "--size", sides[0], 1, MAX_SIDE, &choices->width) != CLI_OK)
         return CLI_MISUSED;
     return cli_parse_count (&cli_trial, "--size", sides[1], 1, MAX_SIDE, &choices->height);
@@ -83,7 +83,7 @@ parse_addressing (Choices *choices)
         if (g_strcmp0 (given.pixels, names[choices->addressing]) == 0)
             return CLI_OK;
     }
-    return cli_misuse (&cli_trial, _("--pixels takes transitions, greys or red"));
+    return cli_misuse (&cli_trial, _ ("--pixels takes transitions, greys or red"));
 }
 
 static CliStatus
@@ -92,7 +92,7 @@ parse_choices (Choices *choices)
     if (given.temperature != NULL &&
         !wf_temperature_parse (given.temperature, &choices->temperature))
         return cli_misuse (
-            &cli_trial, _("--temperature takes degrees Celsius from -128 to 127, such as 22.5"));
+            &cli_trial, _ ("--temperature takes degrees Celsius from -128 to 127, such as 22.5"));
     if (cli_parse_count (&cli_trial, "--repeat", given.repeat, 1, MAX_REPEAT, &choices->repeat) ||
         cli_parse_count (&cli_trial, "--band", given.band, 0, 9999, &choices->band) ||
         cli_parse_count (&cli_trial, "--display-mode", given.display_mode, 1, 2,
@@ -125,17 +125,17 @@ check_call (char **inputs, Choices *choices)
     const char *const files[] = { inputs[0], given.pattern, given.previous, given.snapshot };
 
     if (inputs[0] != NULL ? inputs[1] != NULL : !given.stock)
-        return cli_misuse (&cli_trial, _("name one input"));
+        return cli_misuse (&cli_trial, _ ("name one input"));
     if (inputs[0] == NULL && cli_input_get_given ("panel") == NULL &&
         cli_input_get_given ("controller") == NULL)
         return cli_misuse (&cli_trial,
-                           _("--stock needs an input, or --panel, or --controller and --size"));
+                           _ ("--stock needs an input, or --panel, or --controller and --size"));
     if (given.band != NULL && (given.temperature != NULL || given.display_mode != NULL))
         return cli_misuse (&cli_trial,
-                           _("give --band, or --temperature and --display-mode; not both"));
+                           _ ("give --band, or --temperature and --display-mode; not both"));
     if (given.stock && (given.band != NULL || given.mute != NULL || given.solo != NULL))
         return cli_misuse (&cli_trial,
-                           _("--stock sends no LUT, so it takes no --band, --mute or --solo"));
+                           _ ("--stock sends no LUT, so it takes no --band, --mute or --solo"));
     if (cli_kit_prepare (&cli_trial, files, G_N_ELEMENTS (files), G_N_ELEMENTS (files) - 1) ||
         parse_choices (choices) || check_pattern_name (given.pattern) ||
         check_pattern_name (given.previous) ||
@@ -144,7 +144,7 @@ check_call (char **inputs, Choices *choices)
                              g_ascii_strcasecmp (given.pattern, "ghosting") == 0))
         return CLI_MISUSED;
     if (given.snapshot != NULL && !g_str_equal (cli_kit_get_port (), WF_VIRTUAL_PORT))
-        return cli_misuse (&cli_trial, _("--snapshot goes with --port virtual"));
+        return cli_misuse (&cli_trial, _ ("--snapshot goes with --port virtual"));
     return cli_input_prepare (&cli_trial);
 }
 
@@ -211,11 +211,11 @@ static gboolean
 confirm (const char *place, const GError *error)
 {
     cli_say (place, WF_SEVERITY_WARNING, error->message, wf_bridge_error_get_rule (error));
-    if (cli_confirm (_("Send it anyway? [y/N] ")))
+    if (cli_confirm (_ ("Send it anyway? [y/N] ")))
         return TRUE;
     cli_say (place, WF_SEVERITY_ERROR,
-             _("nothing was sent; confirm with --yes, or waive the rule in the set"),
-                wf_bridge_error_get_rule (error));
+             _ ("nothing was sent; confirm with --yes, or waive the rule in the set"),
+             wf_bridge_error_get_rule (error));
     return FALSE;
 }
 

@@ -31,7 +31,7 @@ check_call (char **inputs, Plan *plan)
     g_autoptr (GError) error = NULL;
 
     if (g_strv_length (inputs) != 1 || (given.output == NULL && !given.dry_run))
-        return cli_misuse (&cli_balance, _("name one input, and -o or --dry-run"));
+        return cli_misuse (&cli_balance, _ ("name one input, and -o or --dry-run"));
     if (given.policy != NULL)
         plan->policy = wf_policy_find (given.policy, &error);
     if (error != NULL)

@@ -37,14 +37,14 @@ static CliStatus
 check_call (char **inputs, Job *job)
 {
     if (inputs[0] == NULL)
-        return cli_misuse (&cli_calibrate, _("name at least one file of readings"));
+        return cli_misuse (&cli_calibrate, _ ("name at least one file of readings"));
     if (given.set == NULL &&
         (given.axes != NULL || given.balance || given.repeat != NULL || given.dwell != NULL))
         return cli_misuse (&cli_calibrate,
-                           _("--vary, --balance, --repeat and --dwell go with --set"));
+                           _ ("--vary, --balance, --repeat and --dwell go with --set"));
     if (given.set != NULL && (given.board != NULL || given.volts != NULL || given.frame_ms != NULL))
         return cli_misuse (&cli_calibrate,
-                           _("--board, --volts and --frame-ms are for trains, not for --set"));
+                           _ ("--board, --volts and --frame-ms are for trains, not for --set"));
     if (cli_parse_real (&cli_calibrate, "--volts", given.volts, 0.1, 60, &job->volts) ||
         cli_parse_real (&cli_calibrate, "--frame-ms", given.frame_ms, 0.1, 10000, &job->frame_ms) ||
         cli_parse_real (&cli_calibrate, "--dwell", given.dwell, 0, 1e9, &job->dwell) ||
@@ -147,8 +147,8 @@ fit (const WfSamples *samples, const WfInkModel *start, const char *place)
         return cli_ink_fail (place, error);
     saved = wf_ink_model_encode (wf_calibration_get_model (calibration));
     if (given.output == NULL)
-        cli_say (place, WF_SEVERITY_NOTE,
-                 _("the model is not saved; name a file with -o"), "not-stored");
+        cli_say (place, WF_SEVERITY_NOTE, _ ("the model is not saved; name a file with -o"),
+                 "not-stored");
     else if (cli_save_bytes (given.output, saved) != CLI_OK)
         return CLI_FAILED;
     if (g_strcmp0 (given.output, "-") == 0)

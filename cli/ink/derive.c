@@ -30,9 +30,9 @@ check_call (char **inputs, Plan *plan, WfCurve **curve)
 
     if (g_strv_length (inputs) != 1 || given.output == NULL ||
         (given.curve == NULL) == (given.factors == NULL))
-        return cli_misuse (&cli_derive, _("name one input, -o, and either --curve or --factors"));
+        return cli_misuse (&cli_derive, _ ("name one input, -o, and either --curve or --factors"));
     if (given.curve == NULL && (given.curve_controller != NULL || given.tuned_at != NULL))
-        return cli_misuse (&cli_derive, _("--curve-controller and --tuned-at go with --curve"));
+        return cli_misuse (&cli_derive, _ ("--curve-controller and --tuned-at go with --curve"));
     if (given.factors != NULL)
         *curve = wf_curve_parse (given.factors, &error);
     else if (given.curve_controller != NULL)
@@ -69,7 +69,7 @@ load_curve (const Plan *plan, const CliSubject *subject)
     const int tuned_at = given.tuned_at != NULL ? plan->tuned_at : subject->temperature;
     WfCurve *curve = factory != NULL ? wf_curve_new_from_set (factory, tuned_at, &error) : NULL;
     g_autofree char *degrees = cli_format_number ((double) tuned_at / WF_DEGREE, 1, FALSE);
-    g_autofree char *line = g_strdup_printf (_("The band is taken as tuned at %s °C.\n"), degrees);
+    g_autofree char *line = g_strdup_printf (_ ("The band is taken as tuned at %s °C.\n"), degrees);
 
     if (curve == NULL)
         cli_ink_fail (given.curve, error);

@@ -138,9 +138,9 @@ check_call (char **inputs, Plan *plan)
 
     if (g_strv_length (inputs) != (given.table == NULL ? 1 : 0))
         return cli_misuse (&cli_ghost,
-                           _("name one file of readings, or --write-table for an empty one"));
+                           _ ("name one file of readings, or --write-table for an empty one"));
     if (given.panel == NULL && (given.temperature != NULL || given.strict))
-        return cli_misuse (&cli_ghost, _("--temperature and --strict go with --panel"));
+        return cli_misuse (&cli_ghost, _ ("--temperature and --strict go with --panel"));
     if (given.panel != NULL)
         plan->panel = wf_panel_find (given.panel, &error);
     if (plan->panel != NULL)

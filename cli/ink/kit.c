@@ -23,9 +23,10 @@ cli_ink_prepare (const char *const *files, guint n_files, gboolean shows_ghostin
 
     if ((given.model != NULL || given.table != NULL) &&
         !g_str_equal (cli_kit_get_port (), WF_VIRTUAL_PORT))
-        return cli_misuse (&cli_trial, _("--model and --write-table go with --port virtual; \"waveform ghost --write-table\" gives an empty table"));
+        return cli_misuse (&cli_trial, _ ("--model and --write-table go with --port virtual; "
+                                          "\"waveform ghost --write-table\" gives an empty table"));
     if (given.table != NULL && !shows_ghosting)
-        return cli_misuse (&cli_trial, _("--write-table is for the ghosting pattern"));
+        return cli_misuse (&cli_trial, _ ("--write-table is for the ghosting pattern"));
     if (cli_require_distinct (files, n_files, own, G_N_ELEMENTS (own)) ||
         cli_require_distinct (kit_files, G_N_ELEMENTS (kit_files), own, G_N_ELEMENTS (own)))
         return CLI_MISUSED;

@@ -16,5 +16,5 @@ main (int argc, char **argv)
                 return commands[i]->run (argv + at);
         }
     }
-    return cli_misuse (NULL, _("run this through \"waveform\", as in \"waveform ghost\""));
+    return cli_misuse (NULL, _ ("run this through \"waveform\", as in \"waveform ghost\""));
 }

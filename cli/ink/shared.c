@@ -33,8 +33,8 @@ cli_parse_real (const CliCommand *command, const char *option, const char *text,
     *number = g_ascii_strtod (text, &end);
     if (end != text && *end == '\0' && *number >= lowest && *number <= highest)
         return CLI_OK;
-    return cli_misuse (command, _("%s takes a number from %s to %s, not \"%s\""), option, low,
-                                   high, text);
+    return cli_misuse (command, _ ("%s takes a number from %s to %s, not \"%s\""), option, low,
+                       high, text);
 }
 
 CliStatus
@@ -43,8 +43,8 @@ cli_parse_degrees (const CliCommand *command, const char *option, const char *te
 {
     if (text == NULL || wf_temperature_parse (text, temperature))
         return CLI_OK;
-    return cli_misuse (command, _("%s takes degrees Celsius from -128 to 127, such as 22.5"),
-                                   option);
+    return cli_misuse (command, _ ("%s takes degrees Celsius from -128 to 127, such as 22.5"),
+                       option);
 }
 
 CliStatus
@@ -55,7 +55,7 @@ cli_parse_size (const CliCommand *command, const char *text, guint *width, guint
     if (sides == NULL)
         return CLI_OK;
     if (g_strv_length (sides) != 2)
-        return cli_misuse (command, _("--size takes a width and a height, such as 800x480"));
+        return cli_misuse (command, _ ("--size takes a width and a height, such as 800x480"));
     if (cli_parse_count (command, "--size", sides[0], 1, MAX_SIDE, width) != CLI_OK)
         return CLI_MISUSED;
     return cli_parse_count (command, "--size", sides[1], 1, MAX_SIDE, height);
@@ -85,9 +85,9 @@ cli_require_distinct (const char *const *inputs, guint n_inputs, const char *con
 
         if (is_input || is_among (outputs[i], outputs, i)) {
             cli_say (outputs[i], WF_SEVERITY_ERROR,
-                     is_input
-                     ? _("the output would overwrite an input; choose another")
-                     : _("two outputs have this name; choose another for one"), "option-conflict");
+                     is_input ? _ ("the output would overwrite an input; choose another")
+                              : _ ("two outputs have this name; choose another for one"),
+                     "option-conflict");
             return CLI_FAILED;
         }
     }
@@ -103,7 +103,7 @@ cli_choose_format (const CliCommand *command, const char *output, const char *to
     if (*format != WF_FORMAT_AUTO)
         return CLI_OK;
     return cli_misuse (command, "%s",
-                       error != NULL ? error->message : _("name the output's format with --to"));
+                       error != NULL ? error->message : _ ("name the output's format with --to"));
 }
 
 static int
@@ -128,7 +128,7 @@ cli_check_chart_name (const CliCommand *command, const char *path)
 {
     if (path == NULL || chart_format (path) >= 0)
         return CLI_OK;
-    return cli_misuse (command, _("--plot takes a file that ends in .svg, .png or .pdf"));
+    return cli_misuse (command, _ ("--plot takes a file that ends in .svg, .png or .pdf"));
 }
 
 void
@@ -179,7 +179,7 @@ cli_load_subject (const char *path, CliSubject *subject)
 
         band = MAX (wf_set_pick_band (subject->set, CLI_ROOM_TEMPERATURE, 0), 0);
         note =
-            g_strdup_printf (_("band %d is taken; --band or --temperature picks another"), band);
+            g_strdup_printf (_ ("band %d is taken; --band or --temperature picks another"), band);
         cli_say (path, WF_SEVERITY_NOTE, note, "band-assumed");
     }
     subject->band = MAX (band, 0);
@@ -244,8 +244,9 @@ cli_guard_table (const char *path)
     if (old != NULL && (wf_readings_are_simulated (old) || !wf_readings_has_variant (old, NULL)))
         return CLI_OK;
     cli_say (path, WF_SEVERITY_ERROR,
-             _("this file may hold your readings, so it is not replaced; remove it, or choose another name"),
-                "option-conflict");
+             _ ("this file may hold your readings, so it is not replaced; remove it, or choose "
+                "another name"),
+             "option-conflict");
     return CLI_FAILED;
 }
 

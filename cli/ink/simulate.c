@@ -51,7 +51,7 @@ check_call (char **inputs, Job *job)
     g_autoptr (GError) error = NULL;
 
     if (g_strv_length (inputs) != 1)
-        return cli_misuse (&cli_simulate, _("name one input; each picture takes a --pattern"));
+        return cli_misuse (&cli_simulate, _ ("name one input; each picture takes a --pattern"));
     for (char **name = given.patterns; name != NULL && *name != NULL && error == NULL; name++) {
         if (!names_file (*name))
             wf_pattern_unref (wf_pattern_new (*name, &error));
@@ -59,7 +59,7 @@ check_call (char **inputs, Job *job)
     if (error != NULL)
         return cli_misuse (&cli_simulate, "%s", error->message);
     if (!g_str_has_suffix (preview, ".png"))
-        return cli_misuse (&cli_simulate, _("--preview takes a file that ends in .png"));
+        return cli_misuse (&cli_simulate, _ ("--preview takes a file that ends in .png"));
     if (cli_parse_count (&cli_simulate, "--updates", given.updates, 1, WF_SIMULATION_MAX_UPDATES,
                          &job->updates) ||
         cli_parse_real (&cli_simulate, "--dwell", given.dwell, 0, 1e9, &job->dwell) ||
@@ -69,7 +69,8 @@ check_call (char **inputs, Job *job)
         return CLI_MISUSED;
     if (given.table != NULL && (given.patterns != NULL || job->updates % 2 != 0))
         return cli_misuse (&cli_simulate,
-                           _("--write-table is for the ghosting pattern, which is two updates, so it takes no --pattern and an even --updates"));
+                           _ ("--write-table is for the ghosting pattern, which is two updates, so "
+                              "it takes no --pattern and an even --updates"));
     return cli_input_prepare (&cli_simulate);
 }
 
@@ -180,7 +181,7 @@ json_of_job (const Job *job)
         json_array_append_new (notes, json_string (wf_simulation_get_remark (job->simulation, i)));
     if (!wf_preview_is_exact (job->preview))
         json_array_append_new (
-            notes, json_string (_("the pixels had so many histories that near ones were merged")));
+            notes, json_string (_ ("the pixels had so many histories that near ones were merged")));
     return json_pack ("{s:b, s:s, s:i, s:f, s:o, s:i, s:o, s:o}", "comparative",
                       !wf_ink_model_is_calibrated (job->model), "label",
                       wf_ink_model_get_label (job->model), "band", (int) job->subject->band,
@@ -196,10 +197,10 @@ append_transitions (GString *text, const json_t *transitions)
     g_autoptr (CliTable) table = cli_table_new ();
 
     cli_table_add_row (table);
-    cli_table_add (table, FALSE, "%s", _("LUT"));
-    cli_table_add (table, FALSE, "%s", _("from"));
-    cli_table_add (table, FALSE, "%s", _("to"));
-    cli_table_add (table, TRUE, "%s", _("ends at L*"));
+    cli_table_add (table, FALSE, "%s", _ ("LUT"));
+    cli_table_add (table, FALSE, "%s", _ ("from"));
+    cli_table_add (table, FALSE, "%s", _ ("to"));
+    cli_table_add (table, TRUE, "%s", _ ("ends at L*"));
     for (gsize i = 0; i < json_array_size (transitions); i++) {
         const json_t *row = json_array_get (transitions, i);
 
@@ -221,18 +222,18 @@ print_text (const Job *job, json_t *report)
     const char *shade;
     json_t *spread;
 
-    g_string_printf (text, _("Band %u at %g °C; %s.\n\n"), job->subject->band,
-                              (double) job->subject->temperature / WF_DEGREE,
-                              wf_ink_model_get_label (job->model));
+    g_string_printf (text, _ ("Band %u at %g °C; %s.\n\n"), job->subject->band,
+                     (double) job->subject->temperature / WF_DEGREE,
+                     wf_ink_model_get_label (job->model));
     append_transitions (text, json_object_get (report, "transitions"));
-    g_string_append_printf (text, _("\nGhosting after update %u, as ΔL*:"),
-                                     wf_preview_get_updates (job->preview));
+    g_string_append_printf (text, _ ("\nGhosting after update %u, as ΔL*:"),
+                            wf_preview_get_updates (job->preview));
     json_object_foreach (json_object_get (report, "ghosting"), shade, spread)
         g_string_append_printf (text, "  %s %.2f", shade, json_real_value (spread));
     g_string_append_c (text, '\n');
     for (gsize i = 0; i < json_array_size (notes); i++)
-        g_string_append_printf (text, _("Note: %s.\n"),
-                                         json_string_value (json_array_get (notes, i)));
+        g_string_append_printf (text, _ ("Note: %s.\n"),
+                                json_string_value (json_array_get (notes, i)));
     json_decref (report);
     return cli_write_text (text->str);
 }

@@ -25,10 +25,10 @@ new_table (void)
     CliTable *table = cli_table_new ();
 
     cli_table_add_row (table);
-    cli_table_add (table, FALSE, "%s", _("variant"));
-    cli_table_add (table, FALSE, "%s", _("values"));
-    cli_table_add (table, FALSE, "%s", _("DC"));
-    cli_table_add (table, TRUE, "%s", _("time, ms"));
+    cli_table_add (table, FALSE, "%s", _ ("variant"));
+    cli_table_add (table, FALSE, "%s", _ ("values"));
+    cli_table_add (table, FALSE, "%s", _ ("DC"));
+    cli_table_add (table, TRUE, "%s", _ ("time, ms"));
     return table;
 }
 
@@ -39,7 +39,7 @@ add_variant (CliTable *table, const WfSweep *sweep, guint index)
     cli_table_add (table, FALSE, "%s", wf_sweep_get_name (sweep, index));
     cli_table_add (table, FALSE, "%s", wf_sweep_get_values (sweep, index));
     cli_table_add (table, FALSE, "%s",
-                   wf_sweep_is_balanced (sweep, index) ? _("ok") : _("warning"));
+                   wf_sweep_is_balanced (sweep, index) ? _ ("ok") : _ ("warning"));
     add_figure (table, wf_sweep_get_duration (sweep, index), 0);
 }
 
@@ -93,8 +93,8 @@ cli_report_ranking (const WfSweep *sweep, const WfRanking *ranking, gboolean sim
 
     if (as_json)
         return print_ranking_json (sweep, ranking, simulated);
-    cli_table_add (table, TRUE, "%s", _("ghosting"));
-    cli_table_add (table, TRUE, "%s", _("contrast"));
+    cli_table_add (table, TRUE, "%s", _ ("ghosting"));
+    cli_table_add (table, TRUE, "%s", _ ("contrast"));
     for (; (ghosting = wf_ranking_get (ranking, count, &index, &unbeaten)) != NULL; count++) {
         add_variant (table, sweep, index);
         add_figure (table, wf_ghosting_get_worst (ghosting), 2);
@@ -103,13 +103,12 @@ cli_report_ranking (const WfSweep *sweep, const WfRanking *ranking, gboolean sim
             cli_table_add (table, FALSE, "%s", "*");
     }
     cli_table_append_to (table, text);
-    g_string_append (text, _("* No other variant is both cleaner and faster.\n"));
+    g_string_append (text, _ ("* No other variant is both cleaner and faster.\n"));
     if (count < wf_sweep_get_length (sweep))
-        g_string_append_printf (text, _("Left out for want of readings: %u of %u variants.\n"),
-                                         wf_sweep_get_length (sweep) - count,
-                                         wf_sweep_get_length (sweep));
+        g_string_append_printf (text, _ ("Left out for want of readings: %u of %u variants.\n"),
+                                wf_sweep_get_length (sweep) - count, wf_sweep_get_length (sweep));
     if (simulated)
         g_string_append (text,
-                         _("The readings are simulated, so the ranking is only comparative.\n"));
+                         _ ("The readings are simulated, so the ranking is only comparative.\n"));
     return cli_write_text (text->str);
 }

@@ -60,19 +60,19 @@ check_choices (void)
     const gboolean is_modelled = given.simulate || is_virtual ();
 
     if (has_port + given.simulate + (given.readings != NULL) > 1)
-        return cli_misuse (&cli_sweep, _("give one of --port, --simulate and --readings"));
+        return cli_misuse (&cli_sweep, _ ("give one of --port, --simulate and --readings"));
     if (given.plot != NULL && !is_modelled && given.readings == NULL)
         return cli_misuse (
             &cli_sweep,
-            _("--plot draws a ranking, so it needs --readings, --simulate or --port virtual"));
+            _ ("--plot draws a ranking, so it needs --readings, --simulate or --port virtual"));
     if (given.model != NULL && !is_modelled)
-        return cli_misuse (&cli_sweep, _("--model goes with --simulate or --port virtual"));
+        return cli_misuse (&cli_sweep, _ ("--model goes with --simulate or --port virtual"));
     if (given.table != NULL && given.readings != NULL)
         return cli_misuse (
             &cli_sweep,
-            _("--write-table writes a new table, and --readings reads one; give one of them"));
+            _ ("--write-table writes a new table, and --readings reads one; give one of them"));
     if (given.to != NULL && given.folder == NULL)
-        return cli_misuse (&cli_sweep, _("--to goes with -d"));
+        return cli_misuse (&cli_sweep, _ ("--to goes with -d"));
     return CLI_OK;
 }
 
@@ -93,7 +93,7 @@ check_call (char **inputs, Job *job)
     g_autoptr (GError) error = NULL;
 
     if (g_strv_length (inputs) != 1 || given.axes == NULL || g_strv_length (given.axes) > 2)
-        return cli_misuse (&cli_sweep, _("name one input, and one or two things to --vary"));
+        return cli_misuse (&cli_sweep, _ ("name one input, and one or two things to --vary"));
     if (given.colours != NULL)
         job->palette = wf_palette_parse (given.colours, &error);
     if (error != NULL)
@@ -184,7 +184,8 @@ verify_trials (const Job *job)
 
         if (wf_trial_verify (trial, &error) && !given.yes && !wf_sweep_is_balanced (job->sweep, i))
             g_set_error_literal (&error, WF_BRIDGE_ERROR, WF_BRIDGE_ERROR_UNCONFIRMED,
-                                 _("it has a DC warning, so nothing was sent; add --balance, or confirm with --yes"));
+                                 _ ("it has a DC warning, so nothing was sent; add --balance, or "
+                                    "confirm with --yes"));
         if (error != NULL) {
             g_prefix_error (&error, "%s: ", wf_sweep_get_values (job->sweep, i));
             return cli_kit_fail (job->input, error);
@@ -198,7 +199,7 @@ static gboolean
 wait_for_reading (const Job *job)
 {
     if (given.pause == NULL && isatty (STDIN_FILENO))
-        return cli_confirm (_("Read its cells. Go on to the next? [y/N] "));
+        return cli_confirm (_ ("Read its cells. Go on to the next? [y/N] "));
     for (guint i = 0; i < job->pause * PAUSE_SLICES_PER_S &&
                       !g_cancellable_is_cancelled (cli_kit_get_cancellable ());
          i++)
@@ -210,9 +211,9 @@ static void
 announce (const Job *job, guint index, const WfTrialResult *result)
 {
     g_autofree char *line = g_strdup_printf (
-        _("%s (%s) is on the panel; its last refresh took %u ms\n"),
-           wf_sweep_get_name (job->sweep, index), wf_sweep_get_values (job->sweep, index),
-           wf_trial_result_get_measured (result, wf_trial_result_get_n_refreshes (result) - 1));
+        _ ("%s (%s) is on the panel; its last refresh took %u ms\n"),
+        wf_sweep_get_name (job->sweep, index), wf_sweep_get_values (job->sweep, index),
+        wf_trial_result_get_measured (result, wf_trial_result_get_n_refreshes (result) - 1));
     const char *message;
     const char *rule;
 
@@ -258,7 +259,7 @@ try_variants (const Job *job)
                                         job->subject->temperature);
     for (guint i = 0; i < wf_sweep_get_length (job->sweep); i++) {
         if (i > 0 && !is_virtual () && !wait_for_reading (job)) {
-            cli_write_message (_("The sweep was stopped.\n"));
+            cli_write_message (_ ("The sweep was stopped.\n"));
             return CLI_FAILED;
         }
         if (try_variant (job, bridge, i) != CLI_OK)
@@ -325,8 +326,9 @@ warn_of_vcom (const Job *job)
     if ((given.simulate || is_virtual ()) &&
         strstr (wf_sweep_get_values (job->sweep, 0), "vcom-dc=") != NULL)
         cli_say (job->input, WF_SEVERITY_WARNING,
-                 _("the ink model leaves out VCOM_DC, so it cannot tell those values apart; rank them by real readings"),
-                    "ink-model");
+                 _ ("the ink model leaves out VCOM_DC, so it cannot tell those values apart; rank "
+                    "them by real readings"),
+                 "ink-model");
 }
 
 /* A real panel's table is written first, to be filled in as the trials go. */

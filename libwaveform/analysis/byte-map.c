@@ -263,11 +263,11 @@ describe_boundary (const WfSet *set, guint32 address)
             continue;
         range = wf_band_describe_range (band);
         if (ranged)
-            return g_strdup_printf (_("band %u: range %s"), i, range);
+            return g_strdup_printf (_ ("band %u: range %s"), i, range);
         if (i + 1 >= set->bands->len)
-            return g_strdup_printf (_("band %u: boundary, left open"), wf_band_get_index (band));
-        return g_strdup_printf (_("band %u: boundary = %s °C"), i,
-                                   wf_unit_text (WF_UNIT_TEMPERATURE, band->limit).text);
+            return g_strdup_printf (_ ("band %u: boundary, left open"), wf_band_get_index (band));
+        return g_strdup_printf (_ ("band %u: boundary = %s °C"), i,
+                                wf_unit_text (WF_UNIT_TEMPERATURE, band->limit).text);
     }
     return NULL;
 }
@@ -280,14 +280,14 @@ describe_header (const WfSet *set, guint32 address)
     const WfHeaderField *field = find_header_field (map->header, offset);
 
     if (map->has_check_code && offset == 0)
-        return g_strdup_printf (_("check code of bank %u"), set->image.bank);
+        return g_strdup_printf (_ ("check code of bank %u"), set->image.bank);
     if (field != NULL)
         return g_strdup (field->name);
     if (set->image.defaults != NULL && offset == map->defaults.offset)
-        return g_strdup (_("defaults: check code"));
+        return g_strdup (_ ("defaults: check code"));
     if (set->image.defaults != NULL)
         field = find_header_field (map->defaults.fields, offset - map->defaults.offset - 1);
-    return field != NULL ? g_strdup_printf (_("defaults: %s"), field->name)
+    return field != NULL ? g_strdup_printf (_ ("defaults: %s"), field->name)
                          : describe_boundary (set, address);
 }
 
@@ -299,22 +299,23 @@ describe_fieldless (const WfByteMap *map, guint index)
     char *header;
 
     if (span != NULL && span->described == NULL)
-        return g_strdup (_("raw register, not interpreted"));
+        return g_strdup (_ ("raw register, not interpreted"));
     if (span != NULL)
         return g_strdup_printf (span->described->kind == WF_REGISTER_TABLE
-                                ? _("%s: bytes that do not play")
-                                : _("%s: fixed or spare bits"), span->described->name);
+                                    ? _ ("%s: bytes that do not play")
+                                    : _ ("%s: fixed or spare bits"),
+                                span->described->name);
     if (map->set->controller->image == NULL)
-        return g_strdup (_("not interpreted: the map is not public"));
+        return g_strdup (_ ("not interpreted: the map is not public"));
     header = describe_header (map->set, index);
     region = wf_image_find_region (map->set->controller, index);
     if (header != NULL)
         return header;
     if (region != NULL)
-        return g_strdup_printf (_("%s, not interpreted"), region->name);
+        return g_strdup_printf (_ ("%s, not interpreted"), region->name);
     return g_strdup (map->bytes->data[index] == map->set->controller->image->erased
-                     ? _("unused, erased")
-                     : _("raw, not interpreted"));
+                         ? _ ("unused, erased")
+                         : _ ("raw, not interpreted"));
 }
 
 static gboolean
@@ -335,14 +336,14 @@ append_place (GString *text, const WfByteMap *map, const Entry *entry, gboolean 
 
     if (map->band == NULL)
         wf_list_append (text, field->shared
-                        ? _("all bands")
-                        : wf_text (_("band %u"), wf_band_get_index (entry->band)).text);
+                                  ? _ ("all bands")
+                                  : wf_text (_ ("band %u"), wf_band_get_index (entry->band)).text);
     if (field->kind != WF_FIELD_SETTING)
-        wf_list_append (text,
-                        field->lane == WF_ALL_LANES ? _("all LUTs")
-                                                    : entry->band->mode->lanes[field->lane].name);
+        wf_list_append (text, field->lane == WF_ALL_LANES
+                                  ? _ ("all LUTs")
+                                  : entry->band->mode->lanes[field->lane].name);
     if (with_group)
-        wf_list_append (text, wf_text (_("group %u"), field->group).text);
+        wf_list_append (text, wf_text (_ ("group %u"), field->group).text);
     if (text->len > 0)
         g_string_append (text, ": ");
 }
@@ -350,7 +351,7 @@ append_place (GString *text, const WfByteMap *map, const Entry *entry, gboolean 
 static void
 append_levels (GString *text, const Entry *entry, guint count)
 {
-    g_string_append (text, _("levels of phase"));
+    g_string_append (text, _ ("levels of phase"));
     for (guint i = 0; i < count; i++)
         g_string_append_printf (text, "%s %c = %s", i > 0 ? "," : "", 'A' + entry[i].field.index,
                                 wf_field_value_text (&entry[i].field, entry->band).text);
@@ -365,13 +366,13 @@ append_flags (GString *text, const Entry *entry, guint count)
 
     for (guint i = 0; i < count; i++) {
         if (wf_field_get (&entry[i].field, entry->band) != 0)
-            wf_list_append (raised, wf_text (_("group %u %s"), entry[i].field.group,
-                                                wf_field_name (&entry[i].field, entry->band).text)
-                                                 .text);
+            wf_list_append (raised, wf_text (_ ("group %u %s"), entry[i].field.group,
+                                             wf_field_name (&entry[i].field, entry->band).text)
+                                        .text);
     }
-    g_string_append_printf (text, _("%s bits of groups %u to %u: %s"),
-                                     entry->field.kind == WF_FIELD_GATE_ON ? "gate-on" : "vcom-hv",
-                                     first, last, raised->len > 0 ? raised->str : _("none set"));
+    g_string_append_printf (text, _ ("%s bits of groups %u to %u: %s"),
+                            entry->field.kind == WF_FIELD_GATE_ON ? "gate-on" : "vcom-hv", first,
+                            last, raised->len > 0 ? raised->str : _ ("none set"));
 }
 
 static void
@@ -382,7 +383,7 @@ append_fields (GString *text, const Entry *entry, guint count, gboolean one_grou
 
         g_string_append (text, i > 0 ? ", " : "");
         if (!one_group && field->kind != WF_FIELD_SETTING)
-            g_string_append_printf (text, _("group %u "), field->group);
+            g_string_append_printf (text, _ ("group %u "), field->group);
         g_string_append_printf (text, "%s = %s", wf_field_name (field, entry->band).text,
                                 wf_field_value_text (field, entry->band).text);
     }
@@ -422,7 +423,7 @@ wf_byte_map_describe (const WfByteMap *map, guint index, gboolean briefly)
     text = g_string_new (NULL);
     append_place (text, map, entry, one_group && !(briefly && unused));
     if (briefly && unused)
-        return g_string_free (g_string_append (text, _("unused groups")), FALSE);
+        return g_string_free (g_string_append (text, _ ("unused groups")), FALSE);
     if (one_kind && one_group && count > 1 && entry->field.kind == WF_FIELD_LEVEL)
         append_levels (text, entry, count);
     else if (one_kind &&
@@ -431,7 +432,7 @@ wf_byte_map_describe (const WfByteMap *map, guint index, gboolean briefly)
     else
         append_fields (text, entry, count, one_group);
     if ((plain_value (map, index) & ~owned) != 0)
-        g_string_append_printf (text, _(", other bits = 0x%02X"),
-                                         plain_value (map, index) & ~owned);
+        g_string_append_printf (text, _ (", other bits = 0x%02X"),
+                                plain_value (map, index) & ~owned);
     return g_string_free (text, FALSE);
 }

@@ -67,15 +67,16 @@ is_excessive (const Judge *judge, WfImpulse impulse)
 static char *
 describe_net (const Judge *judge, WfImpulse impulse)
 {
-    const WfText amount = judge->by_time
-        ? wf_text (_("%s volt-seconds"), wf_signed_real_text (impulse.volt_seconds, 3).text)
-        : wf_text (_("%s volt-frames"), wf_signed_real_text (impulse.volt_frames, 1).text);
+    const WfText amount =
+        judge->by_time
+            ? wf_text (_ ("%s volt-seconds"), wf_signed_real_text (impulse.volt_seconds, 3).text)
+            : wf_text (_ ("%s volt-frames"), wf_signed_real_text (impulse.volt_frames, 1).text);
 
     return g_strdup_printf (
-        _("%s (%s frames at %s V; %s allowed)"), amount.text,
-           wf_real_text (fabs (in_frames (judge, impulse)), 1).text,
-           wf_real_text (judge->rail, 2).text,
-           wf_real_text (wf_set_get_tolerance (judge->timeline->band->set), 2).text);
+        _ ("%s (%s frames at %s V; %s allowed)"), amount.text,
+        wf_real_text (fabs (in_frames (judge, impulse)), 1).text,
+        wf_real_text (judge->rail, 2).text,
+        wf_real_text (wf_set_get_tolerance (judge->timeline->band->set), 2).text);
 }
 
 static char *
@@ -89,13 +90,16 @@ describe_remedy (const Judge *judge, WfImpulse impulse)
             : 0;
     GString *remedy = g_string_new (NULL);
 
-    g_string_printf (remedy, frames > 0 ? _("add %s frames of negative drive before the last phase, or take as many from the positive")
-                                        : _("add %s frames of positive drive before the last phase, or take as many from the negative"),
-                                             wf_real_text (fabs (frames), 0).text);
+    g_string_printf (remedy,
+                     frames > 0 ? _ ("add %s frames of negative drive before the last phase, or "
+                                     "take as many from the positive")
+                                : _ ("add %s frames of positive drive before the last phase, or "
+                                     "take as many from the negative"),
+                     wf_real_text (fabs (frames), 0).text);
     if (swing != 0)
         g_string_append_printf (
-            remedy, _("; the VCOM LUT itself nets %s volt-frames, which every pixel sees"),
-                       wf_signed_real_text ((double) swing / 1000, 1).text);
+            remedy, _ ("; the VCOM LUT itself nets %s volt-frames, which every pixel sees"),
+            wf_signed_real_text ((double) swing / 1000, 1).text);
     return g_string_free (remedy, FALSE);
 }
 
@@ -109,13 +113,14 @@ judge_one (const Judge *judge, guint lane, WfImpulse impulse, WfRule rule)
     if (rule == WF_RULE_DC_HOLD)
         wf_report (
             judge->findings, rule, where,
-            _("a pixel that keeps its colour nets %s on every update, so charge builds up and "
-                     "the picture burns in; %s"),
-               net, remedy);
+            _ ("a pixel that keeps its colour nets %s on every update, so charge builds up and "
+               "the picture burns in; %s"),
+            net, remedy);
     else
         wf_report (judge->findings, rule, where,
-                   _("each update to this colour nets %s, so charge builds up and the picture sticks; %s"),
-                      net, remedy);
+                   _ ("each update to this colour nets %s, so charge builds up and the picture "
+                      "sticks; %s"),
+                   net, remedy);
 }
 
 static void
@@ -138,9 +143,9 @@ judge_loop (const Judge *judge, const WfImpulse *impulses)
     remedy = describe_remedy (judge, loop);
     wf_report (
         judge->findings, WF_RULE_DC_LOOP, wf_band_where (band, there, -1),
-        _("with %s, a trip to white and back nets %s, so pixels that change often drift and "
-                 "ghost; in one of the two, %s"),
-           band->mode->lanes[back].name, net, remedy);
+        _ ("with %s, a trip to white and back nets %s, so pixels that change often drift and "
+           "ghost; in one of the two, %s"),
+        band->mode->lanes[back].name, net, remedy);
 }
 
 void
@@ -167,7 +172,7 @@ wf_check_balance (const WfTimeline *timeline, WfFindings *findings)
         if (!impulses[lane].known)
             wf_report (
                 findings, WF_RULE_BALANCE_UNKNOWN, wf_band_where (band, (int) lane, -1),
-                _("its balance is not checked, as a voltage that it or VCOM drives is not known"));
+                _ ("its balance is not checked, as a voltage that it or VCOM drives is not known"));
         if (!is_excessive (&judge, impulses[lane]))
             continue;
         if (policy == WF_POLICY_ABSOLUTE && timeline->tracks[lane].frames > 0)

@@ -81,9 +81,9 @@ check_trim (const WfSet *set, GBytes *dump, WfFindings *findings)
     if (count > 0)
         wf_report (
             findings, WF_RULE_FACTORY_TRIM, where,
-            _("%u bytes here are the factory trim of the chip that was dumped; burnt into another "
-                     "chip, they would spoil its own for good; convert with --erase-trim"),
-               count);
+            _ ("%u bytes here are the factory trim of the chip that was dumped; burnt into another "
+               "chip, they would spoil its own for good; convert with --erase-trim"),
+            count);
 }
 
 static void
@@ -98,15 +98,18 @@ check_defaults (const WfSet *set, WfFindings *findings)
 
     if (selected != set->mode)
         wf_report (findings, WF_RULE_MODE_MISMATCH, where,
-                   _("the default psr, %02X, selects mode %s, but the set is for mode %s, so pixels get the "
-                     "wrong LUTs unless the firmware overrides it; change bit %d of psr, or the set's mode"),
-                      panel_setting, selected->name, set->mode->name,
-                      g_bit_nth_lsf (controller->kw_mode_bit.mask, -1));
+                   _ ("the default psr, %02X, selects mode %s, but the set is for mode %s, so "
+                      "pixels get the "
+                      "wrong LUTs unless the firmware overrides it; change bit %d of psr, or the "
+                      "set's mode"),
+                   panel_setting, selected->name, set->mode->name,
+                   g_bit_nth_lsf (controller->kw_mode_bit.mask, -1));
     if ((panel_setting & source->mask) != source->value)
         wf_report (findings, WF_RULE_LUT_IGNORED, where,
-                   _("the default psr, %02X, takes LUTs from the registers, so the chip ignores this image's "
-                     "unless the firmware overrides it; clear bit %d of psr"),
-                      panel_setting, g_bit_nth_lsf (source->mask, -1));
+                   _ ("the default psr, %02X, takes LUTs from the registers, so the chip ignores "
+                      "this image's "
+                      "unless the firmware overrides it; clear bit %d of psr"),
+                   panel_setting, g_bit_nth_lsf (source->mask, -1));
 }
 
 static const char *
@@ -115,11 +118,11 @@ suggest_way_out (const WfSet *set, const guint8 *present)
     const WfImageMap *map = set->controller->image;
 
     if (map != NULL && map->is_flash)
-        return _("erase the flash first");
+        return _ ("erase the flash first");
     if (map != NULL && map->n_banks > 1 &&
         wf_bytes_all_equal (present + map->size / 2, map->size / 2, map->erased))
-        return _("bank 1 is still blank, so put the bands there with --bank 1");
-    return _("use a blank chip, or load the LUTs through registers");
+        return _ ("bank 1 is still blank, so put the bands there with --bank 1");
+    return _ ("use a blank chip, or load the LUTs through registers");
 }
 
 /* Leaving a byte erased leaves it as it is. That is right for the trim, and for the other bank. */
@@ -154,15 +157,15 @@ check_over (const WfSet *set, GBytes *dump, WfFindings *findings)
         (g_bytes_get_size (dump) > size && wf_set_get_variant (set) == NULL)) {
         wf_report (
             findings, WF_RULE_IMAGE_SIZE, WF_NOWHERE,
-            _("the dump has %u bytes, but this set's image has %u; is it of another controller?"),
-               (guint) g_bytes_get_size (dump), (guint) size);
+            _ ("the dump has %u bytes, but this set's image has %u; is it of another controller?"),
+            (guint) g_bytes_get_size (dump), (guint) size);
         return;
     }
     if (set->image.bank > 0 && (present[0] & wanted[0]) == WF_CHECK_CODE)
         wf_report (
             findings, WF_RULE_BANK_IGNORED, WF_AT_ADDRESS (0),
-            _("bank 0 would keep its check code, so the chip would go on using it; to retire it "
-                     "for good, put <raw address=\"0x0000\">00</raw> first in the set's <image>"));
+            _ ("bank 0 would keep its check code, so the chip would go on using it; to retire it "
+               "for good, put <raw address=\"0x0000\">00</raw> first in the set's <image>"));
     for (gsize at = size; at-- > 0;) {
         if (((present[at] ^ erased) & ~(wanted[at] ^ erased)) != 0 &&
             !(wanted[at] == erased && may_stay_as_it_is (set, (guint32) at))) {
@@ -173,9 +176,9 @@ check_over (const WfSet *set, GBytes *dump, WfFindings *findings)
     if (count > 0)
         wf_report (
             findings, WF_RULE_OTP_OVERWRITE, WF_AT_ADDRESS (first),
-            _("this image cannot be programmed over the dump: %u byte(s), from here on, need a "
-                     "programmed bit to return to %d (this one holds %02X and needs %02X); %s"),
-               count, erased & 1, present[first], wanted[first], suggest_way_out (set, present));
+            _ ("this image cannot be programmed over the dump: %u byte(s), from here on, need a "
+               "programmed bit to return to %d (this one holds %02X and needs %02X); %s"),
+            count, erased & 1, present[first], wanted[first], suggest_way_out (set, present));
 }
 
 void

@@ -21,11 +21,11 @@ check_dead_groups (const WfBand *band, guint lane, WfFindings *findings)
         wf_report (
             findings, WF_RULE_DEAD_GROUPS, wf_band_where (band, (int) lane, first),
             lut->groups[end].repeat == 0
-            ? _("%llu frames from here on never play, as group %u has a repeat of 0 and so "
-                           "ends the LUT; remove that group, or these")
-            : _("%llu frames from here on never play, as group %u has no frames and so ends "
-                           "the LUT; remove that group, or these"),
-                 lost, end);
+                ? _ ("%llu frames from here on never play, as group %u has a repeat of 0 and so "
+                     "ends the LUT; remove that group, or these")
+                : _ ("%llu frames from here on never play, as group %u has no frames and so ends "
+                     "the LUT; remove that group, or these"),
+            lost, end);
 }
 
 static void
@@ -41,9 +41,9 @@ check_capacity (const WfTimeline *timeline, guint lane, WfFindings *findings)
             continue;
         wf_report (
             findings, WF_RULE_LAYOUT_INFERRED, wf_band_where (band, (int) lane, (int) i),
-            _("sources disagree on how many groups the %s plays, and it has gate-on bits for only "
-                     "%u; keep to that many, or time a refresh to see"),
-               band->set->controller->id, sure);
+            _ ("sources disagree on how many groups the %s plays, and it has gate-on bits for only "
+               "%u; keep to that many, or time a refresh to see"),
+            band->set->controller->id, sure);
         return;
     }
 }
@@ -67,9 +67,9 @@ check_levels (const WfTimeline *timeline, guint lane, WfFindings *findings)
             wf_report (
                 findings, WF_RULE_UNDEFINED_LEVEL,
                 wf_band_where (band, (int) lane, (int) track->groups[i].index),
-                _("phase %c plays level code %u for %u frames, which the datasheet does not "
-                         "define, so the output is not certain; choose a named level"),
-                   'A' + phase, code, group->phases[phase].frames);
+                _ ("phase %c plays level code %u for %u frames, which the datasheet does not "
+                   "define, so the output is not certain; choose a named level"),
+                'A' + phase, code, group->phases[phase].frames);
             return;
         }
     }
@@ -89,8 +89,9 @@ check_unused (const WfTimeline *timeline, guint lane, WfFindings *findings)
             return;
     }
     wf_report (findings, WF_RULE_UNUSED_LUT, wf_band_where (band, (int) lane, -1),
-               _("mode %s never plays this LUT, so its %llu frames do nothing; remove it, or check the mode"),
-                  band->mode->name, (unsigned long long) timeline->tracks[lane].frames);
+               _ ("mode %s never plays this LUT, so its %llu frames do nothing; remove it, or "
+                  "check the mode"),
+               band->mode->name, (unsigned long long) timeline->tracks[lane].frames);
 }
 
 static gboolean
@@ -118,11 +119,11 @@ check_lengths (const WfTimeline *timeline, WfFindings *findings)
     if (shortest != longest)
         wf_report (
             findings, WF_RULE_UNEQUAL_LENGTH, wf_band_where (band, shortest, -1),
-            _("it lasts %llu frames but %s lasts %llu, and few datasheets say what a LUT that "
-                     "has ended drives; pad it with %llu frames at rest"),
-               (unsigned long long) tracks[shortest].frames, band->mode->lanes[longest].name,
-               (unsigned long long) tracks[longest].frames,
-               (unsigned long long) (tracks[longest].frames - tracks[shortest].frames));
+            _ ("it lasts %llu frames but %s lasts %llu, and few datasheets say what a LUT that "
+               "has ended drives; pad it with %llu frames at rest"),
+            (unsigned long long) tracks[shortest].frames, band->mode->lanes[longest].name,
+            (unsigned long long) tracks[longest].frames,
+            (unsigned long long) (tracks[longest].frames - tracks[shortest].frames));
 }
 
 static gboolean
@@ -166,15 +167,16 @@ check_final_drive (const WfTimeline *timeline, guint lane, WfFindings *findings)
     if ((millivolts > 0) == to_black)
         return;
     spot = wf_track_spot (&timeline->tracks[lane], frame);
-    wf_report (findings, WF_RULE_FINAL_DRIVE,
-               wf_band_where (timeline->band, (int) lane,
-                              spot.group != NULL ? (int) spot.group->index : -1),
-               to_black
-               ? _("its last drive is %s V, towards white, so the pixel may not end black; end on "
-                            "the positive rail, or state the policy absolute if these LUTs are greys")
-               : _("its last drive is %s V, towards black, so the pixel may not end white; end on "
-                            "the negative rail, or state the policy absolute if these LUTs are greys"),
-                    wf_signed_real_text (millivolts / 1000.0, 2).text);
+    wf_report (
+        findings, WF_RULE_FINAL_DRIVE,
+        wf_band_where (timeline->band, (int) lane,
+                       spot.group != NULL ? (int) spot.group->index : -1),
+        to_black
+            ? _ ("its last drive is %s V, towards white, so the pixel may not end black; end on "
+                 "the positive rail, or state the policy absolute if these LUTs are greys")
+            : _ ("its last drive is %s V, towards black, so the pixel may not end white; end on "
+                 "the negative rail, or state the policy absolute if these LUTs are greys"),
+        wf_signed_real_text (millivolts / 1000.0, 2).text);
 }
 
 static gboolean
@@ -228,8 +230,8 @@ check_gates (const WfTimeline *timeline, guint lane, WfFindings *findings)
             : find_drive_under_gates (track, wf_timeline_gate_track (timeline), &group))
         wf_report (
             findings, WF_RULE_GATE_ON_DRIVE, wf_band_where (band, (int) lane, (int) group),
-            _("it drives a rail while every gate is on, which charges whole columns whatever "
-                     "the picture, and loads the supply; rest at 0 V there, or scan the gates"));
+            _ ("it drives a rail while every gate is on, which charges whole columns whatever "
+               "the picture, and loads the supply; rest at 0 V there, or scan the gates"));
 }
 
 void
@@ -239,7 +241,7 @@ wf_check_luts (const WfTimeline *timeline, WfFindings *findings)
 
     if (band->mode->n_lanes > 0 && timeline->frames == 0)
         wf_report (findings, WF_RULE_EMPTY_BAND, wf_band_where (band, -1, -1),
-                   _("its LUTs play 0 frames, so a refresh changes nothing; give them groups"));
+                   _ ("its LUTs play 0 frames, so a refresh changes nothing; give them groups"));
     for (guint lane = 0; lane < band->mode->n_lanes; lane++) {
         const WfLutRole role = band->mode->lanes[lane].role;
         const gboolean told_before =

@@ -84,10 +84,10 @@ check_overlap (const WfSet *set, const Range *ranges, guint index, WfFindings *f
             continue;
         wf_report (
             findings, WF_RULE_BAND_OVERLAP, wf_band_where (wf_set_get_band (set, index), -1, -1),
-            _("it overlaps band %u from %s to %s °C, where the chip takes this one, the later; "
-                     "make the ranges meet, unless that is meant"),
-               other, degrees (common.coldest - set->controller->temperature_step).text,
-               degrees (common.hottest).text);
+            _ ("it overlaps band %u from %s to %s °C, where the chip takes this one, the later; "
+               "make the ranges meet, unless that is meant"),
+            other, degrees (common.coldest - set->controller->temperature_step).text,
+            degrees (common.hottest).text);
         return;
     }
 }
@@ -110,16 +110,17 @@ check_band (const WfSet *set, const Range *ranges, guint index, WfFindings *find
         return;
     if (first_own > range->hottest) {
         wf_report (findings, WF_RULE_BAND_UNREACHABLE, wf_band_where (band, -1, -1),
-                   _("no temperature selects it, as %s, so it never plays; widen its range, or remove it"),
-                      range->coldest > range->hottest ? _("its range is empty")
-                                                      : _("later bands cover all its range"));
+                   _ ("no temperature selects it, as %s, so it never plays; widen its range, or "
+                      "remove it"),
+                   range->coldest > range->hottest ? _ ("its range is empty")
+                                                   : _ ("later bands cover all its range"));
     } else if (is_special (*range) && !repeats_previous (set, index)) {
         described = wf_band_describe_range (band);
         wf_report (
             findings, WF_RULE_BAND_SPECIAL, wf_band_where (band, -1, -1),
-            _("no panel works at %s °C; makers keep a fast or grey waveform in such a band, and "
-                     "select it by forcing the temperature"),
-               described);
+            _ ("no panel works at %s °C; makers keep a fast or grey waveform in such a band, and "
+               "select it by forcing the temperature"),
+            described);
     }
     if (last_wins)
         check_overlap (set, ranges, index, findings);
@@ -163,10 +164,10 @@ check_gaps (const WfSet *set, const Range *ranges, int display_mode, WfFindings 
         }
         wf_report (
             findings, WF_RULE_BAND_GAP, WF_AT_LINE (set->source.line),
-            _("no band of display mode %d covers %s to %s °C, where the panel would not refresh; "
-                     "widen a band, or add one"),
-               display_mode, degrees (from == wanted.coldest ? from : from - step).text,
-               degrees (to).text);
+            _ ("no band of display mode %d covers %s to %s °C, where the panel would not refresh; "
+               "widen a band, or add one"),
+            display_mode, degrees (from == wanted.coldest ? from : from - step).text,
+            degrees (to).text);
         from = to + step;
     }
 }
@@ -179,9 +180,10 @@ check_last_band (const WfSet *set, WfFindings *findings)
     if (set->panel != NULL && last->limit < set->panel->hottest)
         wf_report (
             findings, WF_RULE_BAND_GAP, wf_band_where (last, -1, -1),
-            _("the last band ends at %s °C but the %s works up to %s °C, where the chip would still "
-                     "play this band and may overdrive the ink; add a band, or leave the boundary out"),
-               degrees (last->limit).text, set->panel->id, degrees (set->panel->hottest).text);
+            _ ("the last band ends at %s °C but the %s works up to %s °C, where the chip would "
+               "still "
+               "play this band and may overdrive the ink; add a band, or leave the boundary out"),
+            degrees (last->limit).text, set->panel->id, degrees (set->panel->hottest).text);
 }
 
 void

@@ -31,8 +31,8 @@ check_lut_source (const WfBand *band, WfFindings *findings)
     if (raw != NULL && (raw->bytes[bit->byte] & bit->mask) == bit->value)
         wf_report (
             findings, WF_RULE_LUT_IGNORED, where_is (band, raw),
-            _("with %02X in byte %u of register 0x%02X, the chip does not play these LUTs. %s"),
-               raw->bytes[bit->byte], bit->byte, bit->opcode, _(controller->load_advice));
+            _ ("with %02X in byte %u of register 0x%02X, the chip does not play these LUTs. %s"),
+            raw->bytes[bit->byte], bit->byte, bit->opcode, _ (controller->load_advice));
 }
 
 static void
@@ -47,9 +47,9 @@ check_mode (const WfBand *band, WfFindings *findings)
     if (selected != band->mode)
         wf_report (
             findings, WF_RULE_MODE_MISMATCH, where_is (band, raw),
-            _("register 0x%02X selects mode %s, but the LUTs are for mode %s, so pixels get the "
-                     "wrong ones; change bit %d of it, or the set's mode"),
-               bit->opcode, selected->name, band->mode->name, g_bit_nth_lsf (bit->mask, -1));
+            _ ("register 0x%02X selects mode %s, but the LUTs are for mode %s, so pixels get the "
+               "wrong ones; change bit %d of it, or the set's mode"),
+            bit->opcode, selected->name, band->mode->name, g_bit_nth_lsf (bit->mask, -1));
 }
 
 static void
@@ -70,9 +70,9 @@ check_surplus_groups (const WfBand *band, const WfRaw *raw, WfFindings *findings
     if (band->mode->name != NULL && reach > 0 && raw->length >= reach + shortest_group)
         wf_report (
             findings, WF_RULE_DEAD_GROUPS, where_is (band, raw),
-            _("register 0x%02X holds groups from byte %u on, but mode %s stops there, so they "
-                     "never play; remove them, or check the mode"),
-               raw->at, reach, band->mode->name);
+            _ ("register 0x%02X holds groups from byte %u on, but mode %s stops there, so they "
+               "never play; remove them, or check the mode"),
+            raw->at, reach, band->mode->name);
 }
 
 void

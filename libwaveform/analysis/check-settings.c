@@ -27,15 +27,15 @@ check_code (const WfBand *band, WfSettingId id, guint code, int group, WfFinding
     if (status == WF_CODE_OFF_TABLE)
         wf_report (
             findings, rule, where,
-            _("%s has code 0x%02X, which the datasheet omits; it is probably %s, but the chip may "
-                     "differ; use a listed value (%s)"),
-               setting->name, code, wf_setting_label (setting, code).text, values);
+            _ ("%s has code 0x%02X, which the datasheet omits; it is probably %s, but the chip may "
+               "differ; use a listed value (%s)"),
+            setting->name, code, wf_setting_label (setting, code).text, values);
     else
         wf_report (
             findings, rule, where,
-            _("%s has code 0x%02X, which the datasheet does not define, so what the chip does is "
-                     "not known; use a listed value (%s)"),
-               setting->name, code, values);
+            _ ("%s has code 0x%02X, which the datasheet does not define, so what the chip does is "
+               "not known; use a listed value (%s)"),
+            setting->name, code, values);
 }
 
 static void
@@ -104,10 +104,10 @@ check_headroom (const WfTimeline *timeline, WfFindings *findings)
         gate - highest < GATE_HEADROOM)
         wf_report (
             findings, WF_RULE_GATE_HEADROOM, wf_band_where (timeline->band, -1, -1),
-            _("a source drives %s V with the gates at %s V, so the pixels' transistors may not "
-                     "switch fully; keep the gate rail at least 2 V beyond every source rail"),
-               wf_unit_text (WF_UNIT_MILLIVOLT, highest).text,
-               wf_unit_text (WF_UNIT_MILLIVOLT, gate).text);
+            _ ("a source drives %s V with the gates at %s V, so the pixels' transistors may not "
+               "switch fully; keep the gate rail at least 2 V beyond every source rail"),
+            wf_unit_text (WF_UNIT_MILLIVOLT, highest).text,
+            wf_unit_text (WF_UNIT_MILLIVOLT, gate).text);
 }
 
 static void
@@ -121,11 +121,12 @@ check_rail_order (const WfBand *band, WfFindings *findings)
         wf_band_get_value (band, WF_SETTING_POSITIVE_RAIL, &main_rail) &&
         wf_band_get_value (band, WF_SETTING_LOW_POSITIVE_RAIL, &low_rail) && low_rail > main_rail)
         wf_report (findings, WF_RULE_VOLTAGE_RANGE, wf_band_where (band, -1, -1),
-                   _("%s is %s V, above the %s V of %s, which the datasheet forbids; lower it, or swap the two"),
-                      settings[WF_SETTING_LOW_POSITIVE_RAIL]->name,
-                      wf_unit_text (WF_UNIT_MILLIVOLT, low_rail).text,
-                      wf_unit_text (WF_UNIT_MILLIVOLT, main_rail).text,
-                      settings[WF_SETTING_POSITIVE_RAIL]->name);
+                   _ ("%s is %s V, above the %s V of %s, which the datasheet forbids; lower it, or "
+                      "swap the two"),
+                   settings[WF_SETTING_LOW_POSITIVE_RAIL]->name,
+                   wf_unit_text (WF_UNIT_MILLIVOLT, low_rail).text,
+                   wf_unit_text (WF_UNIT_MILLIVOLT, main_rail).text,
+                   settings[WF_SETTING_POSITIVE_RAIL]->name);
 }
 
 void

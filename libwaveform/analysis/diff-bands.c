@@ -37,8 +37,8 @@ diff_settings (const Pair *pair)
                          wf_setting_label (first, from).text, wf_setting_label (second, to).text);
         else if (first == second && from != to)
             wf_diff_add (pair->diff, pair->place.text,
-                         _("%s stays %s, but its code goes 0x%02X -> 0x%02X"), first->name,
-                            wf_setting_label (first, from).text, from, to);
+                         _ ("%s stays %s, but its code goes 0x%02X -> 0x%02X"), first->name,
+                         wf_setting_label (first, from).text, from, to);
     }
 }
 
@@ -71,14 +71,14 @@ diff_timing (const Pair *pair, const char *owner, guint index_a, guint index_b)
     const WfGroup *a = &wf_band_get_lut (pair->a, pair->lane_a)->groups[index_a];
     const WfGroup *b = &wf_band_get_lut (pair->b, pair->lane_b)->groups[index_b];
     g_autofree char *place =
-        g_strdup_printf (_("%s, %s, group %u"), pair->place.text, owner, index_b);
+        g_strdup_printf (_ ("%s, %s, group %u"), pair->place.text, owner, index_b);
 
     for (guint i = 0; i < shape->n_phases; i++) {
-        g_autofree char *phase = g_strdup_printf (_("%s phase %c"), place, 'A' + i);
+        g_autofree char *phase = g_strdup_printf (_ ("%s phase %c"), place, 'A' + i);
 
         if (a->phases[i].frames != b->phases[i].frames)
-            wf_diff_add (pair->diff, phase,
-                         _("%u -> %u frames"), a->phases[i].frames, b->phases[i].frames);
+            wf_diff_add (pair->diff, phase, _ ("%u -> %u frames"), a->phases[i].frames,
+                         b->phases[i].frames);
     }
     diff_count (pair, place, "repeat", a->repeat, b->repeat);
     for (guint i = 0; i < shape->n_blocks; i++) {
@@ -107,18 +107,17 @@ diff_group (const Pair *pair, guint index_a, guint index_b)
     if (!pair->a->set->controller->shares_timing)
         diff_timing (pair, lane->name, index_a, index_b);
     else if (pair->lane_a == 0)
-        diff_timing (pair, _("all LUTs"), index_a, index_b);
+        diff_timing (pair, _ ("all LUTs"), index_a, index_b);
     for (guint i = 0; i < lane->shape->n_phases; i++) {
         g_autofree char *place = NULL;
 
         if (a->phases[i].level == b->phases[i].level)
             continue;
-        place = g_strdup_printf (_("%s, %s, group %u phase %c"), pair->place.text, lane->name,
-                                    index_b, 'A' + i);
-        wf_diff_add (
-            pair->diff, place,
-            _("level %s -> %s"), wf_lane_level_text (lane, a->phases[i].level).text,
-               wf_lane_level_text (lane_in (pair->b, pair->lane_b), b->phases[i].level).text);
+        place = g_strdup_printf (_ ("%s, %s, group %u phase %c"), pair->place.text, lane->name,
+                                 index_b, 'A' + i);
+        wf_diff_add (pair->diff, place, _ ("level %s -> %s"),
+                     wf_lane_level_text (lane, a->phases[i].level).text,
+                     wf_lane_level_text (lane_in (pair->b, pair->lane_b), b->phases[i].level).text);
     }
 }
 
@@ -128,10 +127,10 @@ diff_lone_group (const Pair *pair, gboolean added, guint index)
     const WfBand *band = added ? pair->b : pair->a;
     const guint lane = added ? pair->lane_b : pair->lane_a;
     g_autofree char *summary = wf_group_summarise (band, lane, index, TRUE);
-    g_autofree char *place = g_strdup_printf (_("%s, %s, group %u"), pair->place.text,
-                                                 lane_in (band, lane)->name, index);
+    g_autofree char *place = g_strdup_printf (_ ("%s, %s, group %u"), pair->place.text,
+                                              lane_in (band, lane)->name, index);
 
-    wf_diff_add (pair->diff, place, added ? _("added, %s") : _("removed, %s"), summary);
+    wf_diff_add (pair->diff, place, added ? _ ("added, %s") : _ ("removed, %s"), summary);
 }
 
 /* Where timing is shared, all LUTs must be lined up alike. */
@@ -205,12 +204,12 @@ diff_luts (Pair *pair)
 static char *
 raw_text (const WfRaw *raw)
 {
-    GString *text = g_string_new (raw == NULL ? _("not stated") : NULL);
+    GString *text = g_string_new (raw == NULL ? _ ("not stated") : NULL);
 
     if (raw != NULL)
         wf_hex_append (text, raw->bytes, MIN (raw->length, 64), " ");
     if (raw != NULL && raw->length > 64)
-        g_string_append_printf (text, _(" ... (%u bytes)"), raw->length);
+        g_string_append_printf (text, _ (" ... (%u bytes)"), raw->length);
     return g_string_free (text, FALSE);
 }
 
@@ -229,9 +228,9 @@ diff_register (const Pair *pair, WfRawKind kind, guint opcode)
     from = raw_text (a);
     to = raw_text (b);
     wf_diff_add (pair->diff, pair->place.text,
-                 kind == WF_RAW_BYTES
-                 ? _("register 0x%02X: %s -> %s")
-                 : _("spare bits of register 0x%02X: %s -> %s"), opcode, from, to);
+                 kind == WF_RAW_BYTES ? _ ("register 0x%02X: %s -> %s")
+                                      : _ ("spare bits of register 0x%02X: %s -> %s"),
+                 opcode, from, to);
     pair->diff->plays_differently |= kind == WF_RAW_BYTES && a != NULL && b != NULL;
 }
 
@@ -260,10 +259,10 @@ describe_effect (const Pair *pair)
     gboolean balance_changed = FALSE;
 
     if (g_str_equal (duration_text (a).text, duration_text (b).text))
-        g_string_append_printf (text, _("  duration stays %s ms\n"), duration_text (a).text);
+        g_string_append_printf (text, _ ("  duration stays %s ms\n"), duration_text (a).text);
     else
-        g_string_append_printf (text, _("  duration %s -> %s ms\n"), duration_text (a).text,
-                                         duration_text (b).text);
+        g_string_append_printf (text, _ ("  duration %s -> %s ms\n"), duration_text (a).text,
+                                duration_text (b).text);
     for (guint lane = 0; lane < pair->a->mode->n_lanes; lane++) {
         const WfLane *described = lane_in (pair->a, lane);
         const int twin = wf_mode_find_counterpart (pair->b->mode, described);
@@ -271,12 +270,12 @@ describe_effect (const Pair *pair)
         if (described->role != WF_LUT_SOURCE || twin < 0 ||
             g_str_equal (impulse_text (a, lane).text, impulse_text (b, twin).text))
             continue;
-        g_string_append_printf (text, _("  balance of %s %s -> %s volt-frames\n"), described->name,
-                                         impulse_text (a, lane).text, impulse_text (b, twin).text);
+        g_string_append_printf (text, _ ("  balance of %s %s -> %s volt-frames\n"), described->name,
+                                impulse_text (a, lane).text, impulse_text (b, twin).text);
         balance_changed = TRUE;
     }
     if (!balance_changed)
-        g_string_append (text, _("  balance stays as it is\n"));
+        g_string_append (text, _ ("  balance stays as it is\n"));
 }
 
 void
@@ -287,8 +286,8 @@ wf_diff_bands (WfDiff *diff, const WfBand *a, const WfBand *b)
     const guint changes_before = diff->n_changes;
     g_autofree char *difference = wf_bands_find_play_difference (a, b);
     Pair pair = { diff, a, b,
-                  index_a == index_b ? wf_text (_("band %u"), index_a)
-                                     : wf_text (_("band %u against %u"), index_a, index_b) };
+                  index_a == index_b ? wf_text (_ ("band %u"), index_a)
+                                     : wf_text (_ ("band %u against %u"), index_a, index_b) };
 
     if (g_strcmp0 (a->mode->name, b->mode->name) != 0 && a->mode->name != NULL &&
         b->mode->name != NULL)

@@ -67,10 +67,10 @@ diff_by_index (WfDiff *diff, const WfSet *a, const WfSet *b)
         const WfBand *second = wf_set_get_band (b, i);
         g_autofree char *from = wf_band_describe_range (first);
         g_autofree char *to = wf_band_describe_range (second);
-        const WfText place = wf_text (_("band %u"), i);
+        const WfText place = wf_text (_ ("band %u"), i);
 
         if (!g_str_equal (from, to))
-            wf_diff_add (diff, place.text, _("range %s -> %s"), from, to);
+            wf_diff_add (diff, place.text, _ ("range %s -> %s"), from, to);
         if (wf_band_get_slot (first) != wf_band_get_slot (second))
             wf_diff_add (diff, place.text, "slot %u -> %u", wf_band_get_slot (first),
                          wf_band_get_slot (second));
@@ -81,9 +81,8 @@ diff_by_index (WfDiff *diff, const WfSet *a, const WfSet *b)
 static void
 diff_by_temperature (WfDiff *diff, const WfSet *a, const WfSet *b, Meetings meetings)
 {
-    wf_diff_add (diff, "",
-                 _("%u -> %u bands; those that serve one temperature are compared"), a->bands->len,
-                    b->bands->len);
+    wf_diff_add (diff, "", _ ("%u -> %u bands; those that serve one temperature are compared"),
+                 a->bands->len, b->bands->len);
     for (guint i = 0; i <= a->bands->len; i++) {
         for (guint j = 0; j <= b->bands->len; j++) {
             if (!meetings[i][j] || i + j == 0)
@@ -91,11 +90,9 @@ diff_by_temperature (WfDiff *diff, const WfSet *a, const WfSet *b, Meetings meet
             if (i > 0 && j > 0)
                 wf_diff_bands (diff, wf_set_get_band (a, i - 1), wf_set_get_band (b, j - 1));
             else
-                wf_diff_add (diff,
-                             wf_text (_("band %u"), i + j - 1).text, "%s",
-                                      j == 0
-                                      ? _("it serves temperatures that the second set leaves out")
-                                      : _("it serves temperatures that the first set leaves out"));
+                wf_diff_add (diff, wf_text (_ ("band %u"), i + j - 1).text, "%s",
+                             j == 0 ? _ ("it serves temperatures that the second set leaves out")
+                                    : _ ("it serves temperatures that the first set leaves out"));
         }
     }
 }
@@ -144,15 +141,15 @@ diff_bytes (WfDiff *diff, const char *place, GBytes *a, GBytes *b)
     gsize start = 0;
 
     if (size_a != size_b)
-        wf_diff_add (diff, place, _("size %u -> %u bytes"), (guint) size_a, (guint) size_b);
+        wf_diff_add (diff, place, _ ("size %u -> %u bytes"), (guint) size_a, (guint) size_b);
     for (gsize at = MIN (size_a, size_b); at-- > 0;) {
         count += first[at] != second[at];
         start = first[at] != second[at] ? at : start;
     }
     if (count > 0)
         wf_diff_add (diff, place,
-                     _("%u byte(s) outside the bands differ, the first at 0x%04X: %02X -> %02X"),
-                        count, (guint) start, first[start], second[start]);
+                     _ ("%u byte(s) outside the bands differ, the first at 0x%04X: %02X -> %02X"),
+                     count, (guint) start, first[start], second[start]);
 }
 
 static void
@@ -165,12 +162,12 @@ diff_images (WfDiff *diff, const WfSet *a, const WfSet *b)
     if (a->image.defaults != NULL && b->image.defaults != NULL)
         diff_defaults (diff, a, b);
     if (a->image.bank != b->image.bank)
-        wf_diff_add (diff, _("image"), "bank %u -> %u", a->image.bank, b->image.bank);
+        wf_diff_add (diff, _ ("image"), "bank %u -> %u", a->image.bank, b->image.bank);
     else if (wf_set_get_variant (a) != wf_set_get_variant (b))
-        wf_diff_add (diff, _("image"), "variant %s -> %s", wf_set_get_image_variant (a),
-                              wf_set_get_image_variant (b));
+        wf_diff_add (diff, _ ("image"), "variant %s -> %s", wf_set_get_image_variant (a),
+                     wf_set_get_image_variant (b));
     else if (first != NULL && second != NULL)
-        diff_bytes (diff, _("image"), first, second);
+        diff_bytes (diff, _ ("image"), first, second);
     /* Where the map is not known, any byte may be a LUT's. */
     diff->plays_differently |= a->controller->image == NULL && diff->n_changes > changes_before;
 }
@@ -183,7 +180,7 @@ diff_companions (WfDiff *diff, const WfSet *a, const WfSet *b)
 
     if (first == second || (first != NULL && second != NULL && g_bytes_equal (first, second)))
         return;
-    wf_diff_add (diff, _("image"), _("display-options differ"));
+    wf_diff_add (diff, _ ("image"), _ ("display-options differ"));
     diff->plays_differently |= a->image.stated && b->image.stated;
 }
 
@@ -214,8 +211,8 @@ static void
 diff_unplayed_bits (WfDiff *diff, const WfBand *a, const WfBand *b)
 {
     if (diff->n_changes == 0 && registers_differ (a, b))
-        wf_diff_add (diff, wf_text (_("band %u"), wf_band_get_index (a)).text,
-                                    _("bits of unused groups differ"));
+        wf_diff_add (diff, wf_text (_ ("band %u"), wf_band_get_index (a)).text,
+                     _ ("bits of unused groups differ"));
 }
 
 static WfLikeness
@@ -226,7 +223,7 @@ conclude (WfDiff *diff, char **report)
     if (!diff->plays_differently)
         likeness = diff->n_changes > 0 ? WF_LIKENESS_PLAYS_SAME : WF_LIKENESS_SAME;
     if (likeness == WF_LIKENESS_PLAYS_SAME)
-        g_string_append (diff->text, _("The sets differ in bytes but play the same.\n"));
+        g_string_append (diff->text, _ ("The sets differ in bytes but play the same.\n"));
     if (report != NULL)
         *report = g_string_free (diff->text, FALSE);
     else

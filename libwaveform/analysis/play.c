@@ -117,12 +117,12 @@ find_lane_difference (const WfTimeline *a, const WfTimeline *b)
             continue;
         frame = find_first_difference (here, there, end, FALSE);
         if (frame < end)
-            return g_strdup_printf (_("%s differs from frame %llu"), described->name,
-                                       (unsigned long long) frame);
+            return g_strdup_printf (_ ("%s differs from frame %llu"), described->name,
+                                    (unsigned long long) frame);
         /* Two unknown outputs are alike only if they are written alike. */
         if (twin >= 0 && (wf_track_stretch (here, 0, end, 0).flags & WF_DRIVE_UNKNOWN) != 0 &&
             !wf_lut_equal (wf_band_get_lut (a->band, lane), wf_band_get_lut (b->band, twin)))
-            return g_strdup_printf (_("%s drives a level that is not known"), described->name);
+            return g_strdup_printf (_ ("%s drives a level that is not known"), described->name);
     }
     return NULL;
 }
@@ -151,17 +151,17 @@ wf_bands_find_play_difference (const WfBand *a, const WfBand *b)
     if (difference != NULL)
         return difference;
     if (first->frames != second->frames)
-        return g_strdup (_("the count of frames differs"));
+        return g_strdup (_ ("the count of frames differs"));
     frame = find_first_difference (wf_timeline_gate_track (first), wf_timeline_gate_track (second),
                                    first->frames, TRUE);
     if (frame < first->frames)
-        return g_strdup_printf (_("the gates differ from frame %llu"), (unsigned long long) frame);
+        return g_strdup_printf (_ ("the gates differ from frame %llu"), (unsigned long long) frame);
     if (!clocks_agree (first, second))
-        return g_strdup (_("the frame rate differs"));
+        return g_strdup (_ ("the frame rate differs"));
     for (guint id = 0; id < WF_N_SETTINGS; id++) {
         if (!wf_bands_agree_on (a, b, id) &&
             (setting_plays_a_part (a, id) || setting_plays_a_part (b, id)))
-            return g_strdup_printf (_("%s differs"), a->set->controller->settings[id]->name);
+            return g_strdup_printf (_ ("%s differs"), a->set->controller->settings[id]->name);
     }
     return NULL;
 }

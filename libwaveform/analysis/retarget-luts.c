@@ -124,9 +124,9 @@ collect_atoms (const Bundle *bundle, GArray *atoms, GError **error)
 
             if (level < 0)
                 return wf_move_fail (move, move->source_lanes[lane], error,
-                                     _("%s on the %s has no level for what it does at frame %llu"),
-                                        target_lane (move, lane)->name, target->id,
-                                        (unsigned long long) frame);
+                                     _ ("%s on the %s has no level for what it does at frame %llu"),
+                                     target_lane (move, lane)->name, target->id,
+                                     (unsigned long long) frame);
             atom.levels |= (guint32) level << LEVEL_BITS * (lane - bundle->first);
         }
         if (target->has_group_rates && span < clock->n_spans && clock->spans[span].start <= frame)
@@ -173,10 +173,11 @@ pack_bundle (const Bundle *bundle, GError **error)
     wf_track_init (&packed, move->to, bundle->first);
     if (packed.frames < bundle_frames (bundle))
         wf_move_change (move, target->shares_timing ? -1 : move->source_lanes[bundle->first],
-                        _("the %u groups of the %s hold only the first %llu of %llu frames, so the rest is cut off, "
-                          "and the pixels may not reach their colour"),
-                           room, target->id, (unsigned long long) packed.frames,
-                           (unsigned long long) bundle_frames (bundle));
+                        _ ("the %u groups of the %s hold only the first %llu of %llu frames, so "
+                           "the rest is cut off, "
+                           "and the pixels may not reach their colour"),
+                        room, target->id, (unsigned long long) packed.frames,
+                        (unsigned long long) bundle_frames (bundle));
     return TRUE;
 }
 
@@ -197,8 +198,8 @@ prove_lane (const WfMove *move, const WfTimeline *result, guint lane, GError **e
         if (given.lowest != millivolts || ((given.flags ^ wanted.flags) & WF_DRIVE_FLOATING) != 0)
             return wf_move_fail (
                 move, source, error,
-                _("the repacked LUT differs at frame %llu; this is a fault in Waveform"),
-                   (unsigned long long) frame);
+                _ ("the repacked LUT differs at frame %llu; this is a fault in Waveform"),
+                (unsigned long long) frame);
     }
     return TRUE;
 }
@@ -213,8 +214,8 @@ compare_gates (WfMove *move, const WfTimeline *result)
          frame = MIN (wf_track_run_end (before, frame), wf_track_run_end (after, frame))) {
         if (gates_are_on (move->from, frame) != gates_are_on (result, frame)) {
             wf_move_change (move, -1,
-                            _("the gates are all on at frame %llu, but the %s scans them there"),
-                               (unsigned long long) frame, move->to->set->controller->id);
+                            _ ("the gates are all on at frame %llu, but the %s scans them there"),
+                            (unsigned long long) frame, move->to->set->controller->id);
             return;
         }
     }

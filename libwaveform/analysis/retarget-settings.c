@@ -61,8 +61,9 @@ collect_voltages (Rails *rails, guint lane, GError **error)
 
         if ((drive.flags & WF_DRIVE_UNKNOWN) != 0 || !note_voltage (rails, drive.lowest, on_vcom))
             return wf_move_fail (rails->move, (int) lane, error,
-                                 _("the voltage at frame %llu is not known, so no other chip can be made to match it"),
-                                    (unsigned long long) frame);
+                                 _ ("the voltage at frame %llu is not known, so no other chip can "
+                                    "be made to match it"),
+                                 (unsigned long long) frame);
     }
     return TRUE;
 }
@@ -123,8 +124,8 @@ apply_choice (Rails *rails, guint choice)
         move->voltages[i].given = given;
         if (given != wanted)
             wf_move_change (move, -1,
-                            _("the rail of %s V becomes %s V (%s), the nearest that the %s has"),
-                               volts (wanted).text, volts (given).text, level->name, target->id);
+                            _ ("the rail of %s V becomes %s V (%s), the nearest that the %s has"),
+                            volts (wanted).text, volts (given).text, level->name, target->id);
     }
 }
 
@@ -172,10 +173,9 @@ move_rails (WfMove *move, GError **error)
         }
     }
     if (best_cost < 0)
-        return wf_move_fail (move, -1, error,
-                             _("the %s has too few rails to drive %s V%s"),
-                                move->to->set->controller->id, wanted->str,
-                                rails.on_vcom != 0 ? _(", or cannot swing VCOM to them") : "");
+        return wf_move_fail (move, -1, error, _ ("the %s has too few rails to drive %s V%s"),
+                             move->to->set->controller->id, wanted->str,
+                             rails.on_vcom != 0 ? _ (", or cannot swing VCOM to them") : "");
     apply_choice (&rails, best);
     return TRUE;
 }
@@ -238,8 +238,8 @@ move_rate (WfMove *move, GError **error)
     if (!clock->known || (setting == NULL && wf_set_get_gates (move->to->set) == 0))
         return wf_move_fail (
             move, -1, error,
-            _("the frame rate cannot be worked out; use a defined rate code, or state "
-                                                "the panel's gates where the rate depends on them"));
+            _ ("the frame rate cannot be worked out; use a defined rate code, or state "
+               "the panel's gates where the rate depends on them"));
     if (setting != NULL) {
         move->to->settings[WF_SETTING_RATE] =
             (int) wf_nearest_code (setting, find_main_rate (move->from), &given);
@@ -254,10 +254,11 @@ move_rate (WfMove *move, GError **error)
             given = wf_setting_nearest (setting, wanted);
         if (given != wanted)
             wf_move_change (move, -1,
-                            _("the frame rate of %s Hz, from frame %llu, becomes %s Hz on the %s, so those frames last %s %% as long"),
-                               hertz (wanted).text, (unsigned long long) clock->spans[i].start,
-                               hertz (given).text, target->id,
-                               wf_real_text (100.0 * wanted / given, 1).text);
+                            _ ("the frame rate of %s Hz, from frame %llu, becomes %s Hz on the %s, "
+                               "so those frames last %s %% as long"),
+                            hertz (wanted).text, (unsigned long long) clock->spans[i].start,
+                            hertz (given).text, target->id,
+                            wf_real_text (100.0 * wanted / given, 1).text);
     }
     return TRUE;
 }
@@ -278,20 +279,19 @@ move_voltage (WfMove *move, WfSettingId id)
         if (id == WF_SETTING_VCOM_DC)
             wf_move_change (
                 move, -1,
-                _("vcom-dc is left out, as the value of its code is not known on both chips"));
+                _ ("vcom-dc is left out, as the value of its code is not known on both chips"));
         return;
     }
     move->to->settings[id] = (int) wf_nearest_code (setting, wanted, &given);
     if (given == wanted)
         return;
     if (id == WF_SETTING_VCOM_DC)
-        wf_move_change (move, -1,
-                        _("vcom-dc of %s V becomes %s V, the nearest that the %s has"),
-                           volts (wanted).text, volts (given).text, move->to->set->controller->id);
+        wf_move_change (move, -1, _ ("vcom-dc of %s V becomes %s V, the nearest that the %s has"),
+                        volts (wanted).text, volts (given).text, move->to->set->controller->id);
     else if (id == WF_SETTING_GATE_RAIL)
         wf_report (move->findings, WF_RULE_RETARGET_DETAIL, wf_band_where (from, -1, -1),
-                   _("the gate rail of %s V becomes %s V, the nearest that the %s has"),
-                      volts (wanted).text, volts (given).text, move->to->set->controller->id);
+                   _ ("the gate rail of %s V becomes %s V, the nearest that the %s has"),
+                   volts (wanted).text, volts (given).text, move->to->set->controller->id);
     else
         move->to->settings[id] = WF_UNSTATED;
 }
@@ -309,9 +309,8 @@ move_option (WfMove *move, WfSettingId id)
         move->to->settings[id] = from->settings[id];
     else if (from->settings[id] != own->reset)
         wf_report (move->findings, WF_RULE_RETARGET_DETAIL, wf_band_where (from, -1, -1),
-                   _("the option %s = %s is left out, as the %s lacks it"), own->name,
-                      wf_setting_label (own, from->settings[id]).text,
-                      move->to->set->controller->id);
+                   _ ("the option %s = %s is left out, as the %s lacks it"), own->name,
+                   wf_setting_label (own, from->settings[id]).text, move->to->set->controller->id);
 }
 
 gboolean

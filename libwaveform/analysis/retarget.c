@@ -103,12 +103,12 @@ report_leftovers (WfMove *move)
     if (border >= 0 && move->from->tracks[border].frames > 0 &&
         wf_mode_find_role (move->to->mode, WF_LUT_BORDER) < 0)
         wf_report (move->findings, WF_RULE_RETARGET_DETAIL, wf_band_where (from, border, -1),
-                   _("it is left out, as the %s has no LUT for the border"),
-                      move->to->set->controller->id);
+                   _ ("it is left out, as the %s has no LUT for the border"),
+                   move->to->set->controller->id);
     if (from->registers->len > 0)
         wf_report (move->findings, WF_RULE_RETARGET_DETAIL, wf_band_where (from, -1, -1),
-                   _("its raw registers are left out, as they mean something only to the %s"),
-                      from->set->controller->id);
+                   _ ("its raw registers are left out, as they mean something only to the %s"),
+                   from->set->controller->id);
 }
 
 static WfBand *
@@ -123,10 +123,10 @@ move_band (Job *job, const WfBand *band, GError **error)
         job->to->mode = mode;
     if (lost >= 0) {
         wf_error_set (error, WF_RULE_RETARGET_FIT, wf_band_where (band, lost, -1),
-                      _("the %s%s has no LUT that can do what this one does (%s)"),
-                         job->to->controller->id,
-                         mode->name != NULL ? wf_text (_(" in mode %s"), mode->name).text : "",
-                                                       _(band->mode->lanes[lost].label));
+                      _ ("the %s%s has no LUT that can do what this one does (%s)"),
+                      job->to->controller->id,
+                      mode->name != NULL ? wf_text (_ (" in mode %s"), mode->name).text : "",
+                      _ (band->mode->lanes[lost].label));
         return NULL;
     }
     if (!wf_move_settings (&move, error) || !wf_move_luts (&move, error))
@@ -147,8 +147,9 @@ has_room (Job *job, const WfBand *band)
         return TRUE;
     job->n_changes++;
     wf_report (job->findings, WF_RULE_RETARGET_CHANGE, wf_band_where (band, -1, -1),
-               _("the %s has room for %u bands, so this one is left out, and the one before serves instead"),
-                  job->to->controller->id, job->to->controller->max_bands);
+               _ ("the %s has room for %u bands, so this one is left out, and the one before "
+                  "serves instead"),
+               job->to->controller->id, job->to->controller->max_bands);
     return FALSE;
 }
 
@@ -173,8 +174,8 @@ report_gap (Job *job, int temperature)
 {
     job->n_changes++;
     wf_report (job->findings, WF_RULE_RETARGET_CHANGE, WF_NOWHERE,
-               _("no band covers %s °C, but the %s always picks one, so a neighbour serves there"),
-                  wf_unit_text (WF_UNIT_TEMPERATURE, temperature).text, job->to->controller->id);
+               _ ("no band covers %s °C, but the %s always picks one, so a neighbour serves there"),
+               wf_unit_text (WF_UNIT_TEMPERATURE, temperature).text, job->to->controller->id);
 }
 
 /* Follows the original's choice from cold to hot, so any order or overlap becomes a plain list. */
@@ -233,14 +234,15 @@ move_bands (Job *job, GError **error)
         job->n_changes += is_lost;
         if (is_lost)
             wf_report (job->findings, WF_RULE_RETARGET_CHANGE, wf_band_where (band, -1, -1),
-                       _("it is left out, as only one display mode can move to the %s; retarget it alone, with --band"),
-                          job->to->controller->id);
+                       _ ("it is left out, as only one display mode can move to the %s; retarget "
+                          "it alone, with --band"),
+                       job->to->controller->id);
         else if ((moved & G_GUINT64_CONSTANT (1) << i) == 0)
             wf_report (job->findings, WF_RULE_RETARGET_DETAIL, wf_band_where (band, -1, -1),
-                       _("it is left out, as no temperature selects it"));
+                       _ ("it is left out, as no temperature selects it"));
     }
     return job->to->bands->len > 0 || wf_fail (error, WF_RULE_RETARGET_FIT, WF_NOWHERE,
-                                               _("the set has no band that could play"));
+                                               _ ("the set has no band that could play"));
 }
 
 WfSet *
@@ -268,8 +270,9 @@ wf_set_retarget (const WfSet *set, const WfController *controller, const char *m
         return NULL;
     if (job.n_changes > 0 && !accept_changes) {
         wf_error_set (error, WF_RULE_RETARGET_FIT, WF_NOWHERE,
-                      _("on the %s the set would play differently, in %u way(s); to go on all the same, say --force"),
-                         controller->id, job.n_changes);
+                      _ ("on the %s the set would play differently, in %u way(s); to go on all the "
+                         "same, say --force"),
+                      controller->id, job.n_changes);
         return NULL;
     }
     return g_steal_pointer (&result);

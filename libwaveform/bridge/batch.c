@@ -136,9 +136,9 @@ flush_for_reply (WfBatch *batch, guint length)
     if (batch->error == NULL && batch->link->reply_length != length)
         return wf_bridge_fail (
             &batch->error, LINK,
-            _("the kit answered with %u bytes instead of %u; flash the firmware "
-                                 "that came with this program"),
-               batch->link->reply_length, length);
+            _ ("the kit answered with %u bytes instead of %u; flash the firmware "
+               "that came with this program"),
+            batch->link->reply_length, length);
     return batch->error == NULL;
 }
 

@@ -101,9 +101,9 @@ wf_chip_write_flash (WfChip *chip, guint8 byte)
     const char *harmless = chip->target.bus->flash_opcodes;
 
     if (!chip->bypass)
-        wf_chip_object (chip, _("the flash was addressed while the controller held its bus"));
+        wf_chip_object (chip, _ ("the flash was addressed while the controller held its bus"));
     else if (chip->flash_request->len == 0 && (byte == 0 || strchr (harmless, byte) == NULL))
-        wf_chip_object (chip, _("flash command 0x%02X could write or erase"), byte);
+        wf_chip_object (chip, _ ("flash command 0x%02X could write or erase"), byte);
     g_byte_array_append (chip->flash_request, &byte, 1);
 }
 
@@ -114,7 +114,7 @@ wf_chip_read_flash (WfChip *chip)
 
     if (chip->flash_request->len != FLASH_READ_LENGTH ||
         request[0] != chip->target.bus->flash_read) {
-        wf_chip_object (chip, _("the flash was read with no read command and address"));
+        wf_chip_object (chip, _ ("the flash was read with no read command and address"));
         return ERASED;
     }
     return memory_at (chip,

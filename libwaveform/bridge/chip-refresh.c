@@ -36,8 +36,8 @@ verify_geometry (WfChip *chip)
 
         if (given == NULL || given->len != wanted->payload->len ||
             memcmp (given->data, wanted->payload->data, given->len) != 0) {
-            wf_chip_object (chip, _("register 0x%02X does not describe its %ux%u pixels"),
-                                     wanted->opcode, chip->target.width, chip->target.height);
+            wf_chip_object (chip, _ ("register 0x%02X does not describe its %ux%u pixels"),
+                            wanted->opcode, chip->target.width, chip->target.height);
             return FALSE;
         }
     }
@@ -51,8 +51,8 @@ verify_planes (WfChip *chip, const WfBusLayout *layout)
 
     for (guint i = 0; i < layout->n_planes; i++) {
         if (chip->planes[i]->len != size) {
-            wf_chip_object (chip, _("it was refreshed with %u bytes in RAM 0x%02X, not %u"),
-                                     chip->planes[i]->len, layout->planes[i].opcode, size);
+            wf_chip_object (chip, _ ("it was refreshed with %u bytes in RAM 0x%02X, not %u"),
+                            chip->planes[i]->len, layout->planes[i].opcode, size);
             return FALSE;
         }
     }
@@ -115,7 +115,7 @@ decode_registers (WfChip *chip, const WfBusLayout *layout)
 
     if (!wf_registers_hold_luts (&chip->registers, chip->target.bus)) {
         wf_chip_object (chip,
-                        _("it was told to play its LUT registers, which were never written"));
+                        _ ("it was told to play its LUT registers, which were never written"));
         return NULL;
     }
     set = wf_registers_decode (&chip->registers, &chip->target, layout->mode, &error);
@@ -166,7 +166,7 @@ wf_chip_refresh (WfChip *chip)
     guint8 *codes;
 
     if (!chip->powered) {
-        wf_chip_object (chip, _("it was refreshed with its supplies off"));
+        wf_chip_object (chip, _ ("it was refreshed with its supplies off"));
         return NOT_PLAYED_MS;
     }
     if (!verify_geometry (chip) || !verify_planes (chip, layout))

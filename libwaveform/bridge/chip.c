@@ -146,7 +146,7 @@ start_action (WfChip *chip, WfBusRole role)
         break;
     case WF_BUS_SLEEP:
         if (chip->powered)
-            wf_chip_object (chip, _("it was put to sleep with its supplies on"));
+            wf_chip_object (chip, _ ("it was put to sleep with its supplies on"));
         chip->asleep = TRUE;
         break;
     case WF_BUS_SOFT_RESET:
@@ -187,19 +187,19 @@ find_refusal (const WfChip *chip, guint8 opcode)
 
     if (wf_controller_can_burn (chip->target.controller, opcode) && role != WF_BUS_BYPASS &&
         role != WF_BUS_PROGRAM_MODE)
-        return _("would burn its OTP, or is a step towards that");
+        return _ ("would burn its OTP, or is a step towards that");
     if (role == WF_BUS_FORBIDDEN)
-        return _("is none that it is known to have");
+        return _ ("is none that it is known to have");
     if (!chip->was_reset || !chip->pins[BRIDGE_PIN_RESET])
-        return _("came before the end of a reset");
+        return _ ("came before the end of a reset");
     if (chip->asleep)
-        return _("came while it was in deep sleep");
+        return _ ("came while it was in deep sleep");
     if (chip->now < chip->busy_until)
-        return _("came while it was busy");
+        return _ ("came while it was busy");
     if (chip->bypass && role != WF_BUS_BYPASS)
-        return _("came while the bus led to the flash");
+        return _ ("came while the bus led to the flash");
     if (chip->program_mode && role != WF_BUS_WINDOW && role != WF_BUS_READ_MEMORY)
-        return _("came in program mode, which only a reset ends");
+        return _ ("came in program mode, which only a reset ends");
     return NULL;
 }
 
@@ -234,7 +234,7 @@ take_command (WfChip *chip, guint8 opcode)
 
     chip->opcode = refusal == NULL ? opcode : -1;
     if (refusal != NULL) {
-        wf_chip_object (chip, _("command 0x%02X %s"), opcode, refusal);
+        wf_chip_object (chip, _ ("command 0x%02X %s"), opcode, refusal);
         return;
     }
     g_byte_array_set_size (chip->answer, 0);
@@ -260,7 +260,7 @@ take_data (WfChip *chip, guint8 byte)
     if (role == WF_BUS_BYPASS)
         chip->bypass = (byte & 1) != 0;
     else if (role == WF_BUS_WINDOW && byte != 0)
-        wf_chip_object (chip, _("it was told to raise its programming voltage"));
+        wf_chip_object (chip, _ ("it was told to raise its programming voltage"));
     else if (acts_on_data (chip->target.bus, (guint8) chip->opcode))
         start_action (chip, role);
 }
@@ -275,13 +275,13 @@ wf_chip_write (WfChip *chip, guint8 byte)
     if (!chip->pins[BRIDGE_PIN_FLASH_CS])
         wf_chip_write_flash (chip, byte);
     else if (chip->pins[BRIDGE_PIN_CS])
-        wf_chip_object (chip, _("a byte came while it was not selected"));
+        wf_chip_object (chip, _ ("a byte came while it was not selected"));
     else if (!chip->pins[BRIDGE_PIN_DC])
         take_command (chip, byte);
     else if (chip->opcode >= 0)
         take_data (chip, byte);
     else
-        wf_chip_object (chip, _("data came with no command before it"));
+        wf_chip_object (chip, _ ("data came with no command before it"));
 }
 
 guint8
@@ -293,6 +293,6 @@ wf_chip_read (WfChip *chip)
         return wf_chip_read_flash (chip);
     if (chip->pins[BRIDGE_PIN_CS] || !chip->pins[BRIDGE_PIN_DC] || chip->now < chip->busy_until ||
         chip->answer->len == 0)
-        wf_chip_object (chip, _("it was read when it had nothing to give"));
+        wf_chip_object (chip, _ ("it was read when it had nothing to give"));
     return chip->answered < chip->answer->len ? chip->answer->data[chip->answered++] : UNDRIVEN;
 }

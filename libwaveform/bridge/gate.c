@@ -66,9 +66,9 @@ wf_gate_pass (WfGate *gate, const WfAction *action, GError **error)
         (action->kind == WF_BUS_FLASH && !pass_to_flash (gate, action->opcode)))
         return wf_bridge_fail (
             error, UNSAFE,
-            _("command 0x%02X is not known to be safe here on the %s, so it was "
-                                 "not sent"),
-               action->opcode, wf_controller_get_id (gate->target->controller));
+            _ ("command 0x%02X is not known to be safe here on the %s, so it was "
+               "not sent"),
+            action->opcode, wf_controller_get_id (gate->target->controller));
     if (action->kind == WF_BUS_RESET)
         gate->state = WF_GATE_SHUT;
     else if (action->kind == WF_BUS_DESELECT && gate->state == WF_GATE_FLASH_SELECTED)

@@ -34,7 +34,7 @@ board_read_spi (void *user, bool from_flash)
     const guint8 byte = wf_chip_read (&kit->chip);
 
     if (!from_flash && kit->drives_data_line)
-        wf_chip_object (&kit->chip, _("it was read while the board drove the data line"));
+        wf_chip_object (&kit->chip, _ ("it was read while the board drove the data line"));
     if (kit->data_wire != WF_WIRE_SOUND)
         return kit->data_wire == WF_WIRE_STUCK_HIGH ? 0xFF : 0x00;
     return --kit->misread_countdown == 0 ? byte ^ 1 : byte;
@@ -232,6 +232,6 @@ wf_virtual_kit_encode_png (WfVirtualKit *kit, GError **error)
     if (rgb != NULL)
         return wf_png_encode (g_bytes_get_data (rgb, NULL), width, height, error);
     wf_bridge_set_error (error, WF_BRIDGE_ERROR_INVALID,
-                         _("the virtual kit has no screen before its first trial"));
+                         _ ("the virtual kit has no screen before its first trial"));
     return NULL;
 }

@@ -109,15 +109,15 @@ accept_greeting (WfLink *link, GError **error)
 
     if (link->reply_length < n_fields || fields[0] != BRIDGE_VERSION)
         return wf_bridge_fail (error, NO_FIRMWARE,
-                               _("the kit speaks version %u of the protocol, and this program "
-                                 "version %u; flash the firmware that came with this program"),
-                                  link->reply_length > 0 ? fields[0] : 0U, BRIDGE_VERSION);
+                               _ ("the kit speaks version %u of the protocol, and this program "
+                                  "version %u; flash the firmware that came with this program"),
+                               link->reply_length > 0 ? fields[0] : 0U, BRIDGE_VERSION);
     if (fields[2] < BRIDGE_MAX_PAYLOAD || fields[3] < BRIDGE_MAX_READ ||
         bridge_get_number (fields + 4, 2) < BRIDGE_HISTORY)
         return wf_bridge_fail (
             error, NO_FIRMWARE,
-            _("the kit's buffers are smaller than this program needs; flash the "
-                                 "firmware that came with this program"));
+            _ ("the kit's buffers are smaller than this program needs; flash the "
+               "firmware that came with this program"));
     link->capabilities = fields[1];
     link->sequence = (guint16) (bridge_get_number (fields + 8, 2) - 1);
     name = g_strndup ((const char *) fields + n_fields, link->reply_length - n_fields);
@@ -129,7 +129,7 @@ accept_greeting (WfLink *link, GError **error)
 static gboolean
 fail_on_silence (GError **error)
 {
-    return wf_bridge_fail (error, LINK, _("the kit stopped answering; check the cable"));
+    return wf_bridge_fail (error, LINK, _ ("the kit stopped answering; check the cable"));
 }
 
 gboolean
@@ -146,10 +146,10 @@ wf_link_greet (WfLink *link, guint timeout_ms, GCancellable *cancellable, GError
         return fail_on_silence (error);
     return wf_bridge_fail (error, NO_FIRMWARE,
                            link->bytes_heard > 0
-                           ? _("the board talks, but not as the bridge firmware does; flash "
-                                   "firmware/waveform-bridge to it")
-                           : _("no bridge firmware answers; flash firmware/waveform-bridge to "
-                                   "the board, or choose another port"));
+                               ? _ ("the board talks, but not as the bridge firmware does; flash "
+                                    "firmware/waveform-bridge to it")
+                               : _ ("no bridge firmware answers; flash firmware/waveform-bridge to "
+                                    "the board, or choose another port"));
 }
 
 gboolean
@@ -166,16 +166,16 @@ wf_link_run (WfLink *link, const GByteArray *ops, guint work_ms, GCancellable *c
         return TRUE;
     case BRIDGE_NO_SESSION:
         return wf_bridge_fail (
-            error, LINK, _("the board restarted; check that its supply can carry the panel"));
+            error, LINK, _ ("the board restarted; check that its supply can carry the panel"));
     case BRIDGE_EXPIRED:
         return wf_bridge_fail (error, LINK,
-                               _("the kit heard nothing for %u s and gave up; check the cable"),
-                                  BRIDGE_SILENCE_MS / 1000);
+                               _ ("the kit heard nothing for %u s and gave up; check the cable"),
+                               BRIDGE_SILENCE_MS / 1000);
     case -1:
         return fail_on_silence (error);
     default:
         return wf_bridge_fail (error, LINK,
-                               _("the kit did not understand a request; flash the firmware that "
-                                 "came with this program"));
+                               _ ("the kit did not understand a request; flash the firmware that "
+                                  "came with this program"));
     }
 }

@@ -54,8 +54,8 @@ wf_pattern_new (const char *name, GError **error)
         g_string_append_printf (known, "%s, ", candidate);
     }
     wf_bridge_set_error (error, WF_BRIDGE_ERROR_INVALID,
-                         _("there is no pattern \"%s\"; the patterns are %sor a PNG file"), name,
-                            known->str);
+                         _ ("there is no pattern \"%s\"; the patterns are %sor a PNG file"), name,
+                         known->str);
     return NULL;
 }
 
@@ -155,8 +155,8 @@ fail_on_colour (WfPixel colour, WfPalette palette, GError **error)
     for (guint i = 0; i < bars.count; i++)
         g_string_append_printf (known, i > 0 ? ", %s" : "%s", pixel_names[bars.colours[i]]);
     wf_bridge_set_error (error, WF_BRIDGE_ERROR_INVALID,
-                         _("this waveform cannot show %s on this panel; its colours are %s"),
-                            pixel_names[colour], known->str);
+                         _ ("this waveform cannot show %s on this panel; its colours are %s"),
+                         pixel_names[colour], known->str);
 }
 
 GBytes *

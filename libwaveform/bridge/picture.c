@@ -20,8 +20,8 @@ static const guint8 ideal_colours[WF_N_PIXELS][3] = {
 static gboolean
 fail_on_png (const png_image *image, GError **error)
 {
-    return wf_bridge_fail (error, INVALID,
-                           _("this cannot be read as a PNG picture: %s"), image->message);
+    return wf_bridge_fail (error, INVALID, _ ("this cannot be read as a PNG picture: %s"),
+                           image->message);
 }
 
 static gboolean
@@ -34,9 +34,9 @@ read_png (WfPattern *pattern, png_image *image, const char *path, GError **error
     if ((guint64) image->width * image->height > MAX_PIXELS)
         return wf_bridge_fail (
             error, INVALID,
-            _("the picture has %ux%u pixels, which is too many; scale it to the "
-                                 "panel's size"),
-               image->width, image->height);
+            _ ("the picture has %ux%u pixels, which is too many; scale it to the "
+               "panel's size"),
+            image->width, image->height);
     image->format = PNG_FORMAT_RGB;
     image->flags |= PNG_IMAGE_FLAG_16BIT_sRGB;
     *pattern = (WfPattern){ .kind = WF_PATTERN_PNG,
@@ -134,7 +134,7 @@ wf_png_encode (const guint8 *rgb, guint width, guint height, GError **error)
 
     if (png_image_write_to_memory (&image, file, &size, 0, rgb, 0, NULL))
         return g_bytes_new (file, size);
-    wf_bridge_set_error (error, WF_BRIDGE_ERROR_INVALID,
-                         _("the PNG picture cannot be made: %s"), image.message);
+    wf_bridge_set_error (error, WF_BRIDGE_ERROR_INVALID, _ ("the PNG picture cannot be made: %s"),
+                         image.message);
     return NULL;
 }

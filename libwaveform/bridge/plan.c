@@ -27,8 +27,8 @@ warn_of_absent_groups (const WfPlan *plan)
     if (highest >= (int) n_groups)
         wf_trial_result_warn (
             plan->result, "no-group",
-            _("there is no group %d to mute or solo; this band has %u, counted from 0"), highest,
-               n_groups);
+            _ ("there is no group %d to mute or solo; this band has %u, counted from 0"), highest,
+            n_groups);
 }
 
 static gboolean
@@ -104,9 +104,9 @@ warn_of_skipped (const WfPlan *plan, const gboolean *skipped)
     }
     if (list->len > 0)
         wf_trial_result_warn (plan->result, "raw-skipped",
-                              _("these raw registers of the input were not replayed: %s; they are "
-                                "actions, or the trial's own to set, or not known to be safe"),
-                                 list->str);
+                              _ ("these raw registers of the input were not replayed: %s; they are "
+                                 "actions, or the trial's own to set, or not known to be safe"),
+                              list->str);
 }
 
 static gboolean
@@ -198,9 +198,9 @@ force_stock_temperature (WfPlan *plan)
         wf_script_set_all_bits (plan->refresh, bus->stock_sensor_bits);
     } else if (bus->force == NULL) {
         wf_trial_result_warn (plan->result, "temperature-not-forced",
-                              _("no way is known to force a temperature on the %s, so its own "
-                                "waveform follows its sensor"),
-                                 bus->id);
+                              _ ("no way is known to force a temperature on the %s, so its own "
+                                 "waveform follows its sensor"),
+                              bus->id);
     } else if (wf_script_find (plan->setup, bus->forced_opcode) == NULL) {
         wf_script_add_steps (plan->setup, bus->force, plan->target, plan->trial->temperature);
     }
@@ -236,8 +236,8 @@ require_luts (const WfPlan *plan, GError **error)
     if (wf_registers_hold_luts (&plan->registers, plan->target->bus))
         return TRUE;
     return wf_bridge_fail (error, INVALID,
-                           _("the set holds settings but no LUT, so there is nothing to play; add "
-                             "LUTs, or play the panel's own waveform with --stock"));
+                           _ ("the set holds settings but no LUT, so there is nothing to play; add "
+                              "LUTs, or play the panel's own waveform with --stock"));
 }
 
 /* From the bytes to be sent, as the rate can depend on the panel's gates and init sequence. */

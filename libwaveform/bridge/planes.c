@@ -70,9 +70,9 @@ wf_plan_choose_inks (WfPlan *plan, GError **error)
 
     if (inks == NULL)
         return wf_bridge_fail (error, INVALID,
-                               _("the %s cannot address pixels that way in this mode; leave the "
-                                 "choice to the trial"),
-                                  plan->target->bus->id);
+                               _ ("the %s cannot address pixels that way in this mode; leave the "
+                                  "choice to the trial"),
+                               plan->target->bus->id);
     plan->sends_old =
         addressing == WF_ADDRESSING_TRANSITIONS ||
         (addressing == WF_ADDRESSING_AUTO &&

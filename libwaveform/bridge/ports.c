@@ -34,7 +34,7 @@ describe (const struct sp_port *port)
     if (sp_get_port_usb_vid_pid (port, &vendor, &product) == SP_OK)
         g_string_append_printf (text, ", USB %04x:%04x", (guint) vendor, (guint) product);
     if (sp_get_port_usb_serial (port) != NULL)
-        g_string_append_printf (text, _(", serial number %s"), sp_get_port_usb_serial (port));
+        g_string_append_printf (text, _ (", serial number %s"), sp_get_port_usb_serial (port));
     /* A device chooses these words, and they go to a terminal. */
     for (char *at = text->str; *at != '\0'; at++)
         *at = g_ascii_iscntrl (*at) ? ' ' : *at;
@@ -87,7 +87,7 @@ wf_port_list_new (void)
 {
     g_autoptr (GDir) folder = g_dir_open (TERMINALS, 0, NULL);
     const Port simulated = { g_strdup (WF_VIRTUAL_PORT),
-                             g_strdup (_("A simulated kit, which needs no hardware")) };
+                             g_strdup (_ ("A simulated kit, which needs no hardware")) };
     WfPortList *list = g_new (WfPortList, 1);
     const char *terminal;
 

@@ -15,10 +15,10 @@ wf_controller_verify_read (const WfController *controller, const char **remark, 
         return FALSE;
     memory = &target.bus->memory;
     if (memory->steps == NULL)
-        return wf_bridge_fail (error, UNSUPPORTED,
-                               _("the %s cannot be read: %s"), target.bus->id, _(memory->remark));
+        return wf_bridge_fail (error, UNSUPPORTED, _ ("the %s cannot be read: %s"), target.bus->id,
+                               _ (memory->remark));
     if (remark != NULL)
-        *remark = memory->remark != NULL ? _(memory->remark) : NULL;
+        *remark = memory->remark != NULL ? _ (memory->remark) : NULL;
     return TRUE;
 }
 
@@ -29,15 +29,15 @@ verify_request (const WfBridge *bridge, const WfBus *bus, gsize length, GError *
 
     if (length > 0 && bus->memory.slot != NULL)
         return wf_bridge_fail (error, INVALID,
-                               _("the %s is read by temperature, so it takes no length"), bus->id);
+                               _ ("the %s is read by temperature, so it takes no length"), bus->id);
     if (length > most)
-        return wf_bridge_fail (
-            error, INVALID, _("at most %u bytes can be read from the %s"), (guint) most, bus->id);
+        return wf_bridge_fail (error, INVALID, _ ("at most %u bytes can be read from the %s"),
+                               (guint) most, bus->id);
     if ((bridge->link.capabilities & (bus->memory.is_flash ? BRIDGE_CAN_FLASH : BRIDGE_CAN_READ)) ==
         0)
         return wf_bridge_fail (error, UNSUPPORTED,
-                               _("this kit's firmware was built without the pins to read it; see "
-                                 "pins.h"));
+                               _ ("this kit's firmware was built without the pins to read it; see "
+                                  "pins.h"));
     return TRUE;
 }
 
@@ -79,17 +79,16 @@ read_once (WfSession *session, gsize length, guint pass, guint64 *second_mode_sl
     const WfBusMemory *memory = &session->target->bus->memory;
     GBytes *image;
 
-    wf_session_set_stage (session, pass == 0
-                          ? _("Reading")
-                          : _("Reading again, to compare"), pass / 2.0, (pass + 1) / 2.0);
+    wf_session_set_stage (session, pass == 0 ? _ ("Reading") : _ ("Reading again, to compare"),
+                          pass / 2.0, (pass + 1) / 2.0);
     image = memory->slot != NULL
                 ? wf_session_sweep (session, second_mode_slots, session->from, session->to)
                 : read_whole (session, length > 0 ? length : memory->size);
     if (image == NULL) {
         wf_session_probe (session);
         wf_session_fail (session, READ,
-                         _("the panel's memory reads as blank: it is erased, or the line that it "
-                           "is read on is not wired, or a level shifter passes only one way"));
+                         _ ("the panel's memory reads as blank: it is erased, or the line that it "
+                            "is read on is not wired, or a level shifter passes only one way"));
     }
     return image;
 }
@@ -105,9 +104,9 @@ compare (WfSession *session, GBytes *first, GBytes *second)
         if (a[at] != b[at]) {
             wf_session_fail (
                 session, READ,
-                _("two reads differ, first at address 0x%X (%02X, then %02X); shorten "
-                               "the wires, and try again"),
-                   (guint) at, a[at], b[at]);
+                _ ("two reads differ, first at address 0x%X (%02X, then %02X); shorten "
+                   "the wires, and try again"),
+                (guint) at, a[at], b[at]);
             return;
         }
     }
@@ -135,7 +134,7 @@ wf_bridge_read (WfBridge *bridge, const WfController *controller, gsize length, 
     if (second != NULL)
         compare (&session, first, second);
     if (modes[0] != modes[1])
-        wf_session_fail (&session, READ, _("two reads differ in their display modes; try again"));
+        wf_session_fail (&session, READ, _ ("two reads differ in their display modes; try again"));
     wf_session_do (&session, WF_BUS_RESET);
     if (!wf_session_end (&session, NULL, FALSE, error))
         return NULL;

@@ -37,7 +37,7 @@ sense (Run *run)
 
     if (bus->sense == NULL || (session->bridge->link.capabilities & BRIDGE_CAN_READ) == 0)
         return;
-    wf_session_set_stage (session, _("Reading the temperature"), 0, SENSED);
+    wf_session_set_stage (session, _ ("Reading the temperature"), 0, SENSED);
     session->read_length = bus->sense_length;
     wf_session_wake (session);
     wf_session_run_steps (session, bus->sense, 0);
@@ -61,9 +61,9 @@ pick_without_temperature (Run *run)
         wf_session_probe (&run->session);
     wf_session_fail (
         &run->session, READ,
-        _("the panel gives no temperature: it has no sensor, or the adapter cannot read "
-                       "its data line, or it reads about 0 °C, which looks the same; give one with "
-                       "--temperature, or choose a band"));
+        _ ("the panel gives no temperature: it has no sensor, or the adapter cannot read "
+           "its data line, or it reads about 0 °C, which looks the same; give one with "
+           "--temperature, or choose a band"));
 }
 
 static void
@@ -83,9 +83,9 @@ pick_band (Run *run)
     if (result->band < 0)
         wf_session_fail (
             &run->session, INVALID,
-            _("no band covers %d °C, so the chip would not refresh; choose a band, or "
-                           "give another temperature"),
-               result->temperature / WF_DEGREE);
+            _ ("no band covers %d °C, so the chip would not refresh; choose a band, or "
+               "give another temperature"),
+            result->temperature / WF_DEGREE);
 }
 
 static void
@@ -99,9 +99,9 @@ warn_of_climate (const Run *run)
     wf_panel_get_temperature_range (run->target.panel, &coldest, &hottest);
     if (run->result->temperature < coldest || run->result->temperature > hottest)
         wf_trial_result_warn (run->result, "temperature-range",
-                              _("the panel reads %d °C, and its sheet allows %d to %d °C"),
-                                 run->result->temperature / WF_DEGREE, coldest / WF_DEGREE,
-                                 hottest / WF_DEGREE);
+                              _ ("the panel reads %d °C, and its sheet allows %d to %d °C"),
+                              run->result->temperature / WF_DEGREE, coldest / WF_DEGREE,
+                              hottest / WF_DEGREE);
 }
 
 static gboolean
@@ -164,9 +164,9 @@ list_pictures (Run *run)
         g_ptr_array_add (run->pictures, render (run, pattern, i));
     if (wf_pattern_is_scaled (pattern, run->target.width, run->target.height))
         wf_trial_result_warn (run->result, "picture-scaled",
-                              _("the picture is %ux%u, so it was scaled to fit the panel's %ux%u"),
-                                 pattern->width, pattern->height, run->target.width,
-                                 run->target.height);
+                              _ ("the picture is %ux%u, so it was scaled to fit the panel's %ux%u"),
+                              pattern->width, pattern->height, run->target.width,
+                              run->target.height);
 }
 
 static guint
@@ -199,9 +199,9 @@ prepare (Run *run)
     result->palette = run->plan.palette;
     if (result->has_prediction && result->predicted >= refresh_timeout (run))
         wf_session_fail (&run->session, INVALID,
-                         _("the waveform lasts %.0f ms, and would be cut off after %u ms; shorten "
-                           "it, or allow more time with --timeout"),
-                            result->predicted, refresh_timeout (run));
+                         _ ("the waveform lasts %.0f ms, and would be cut off after %u ms; shorten "
+                            "it, or allow more time with --timeout"),
+                         result->predicted, refresh_timeout (run));
     else
         list_pictures (run);
 }
@@ -235,8 +235,8 @@ refresh (Run *run)
     session->timeout_ms = WF_SESSION_TIMEOUT_MS;
     if (!session->last_wait.seen)
         wf_session_fail (session, NO_PANEL,
-                         _("BUSY did not move for the refresh; check the BUSY wire, and that the "
-                           "panel's own memory has a waveform for this temperature"));
+                         _ ("BUSY did not move for the refresh; check the BUSY wire, and that the "
+                            "panel's own memory has a waveform for this temperature"));
     g_array_append_val (run->result->measured, session->last_wait.milliseconds);
 }
 
@@ -253,9 +253,9 @@ show_pictures (Run *run)
             run->pictures->pdata[i < n_clearing ? i : n_clearing + (i - n_clearing) % n_pattern];
         g_autoptr (GArray) planes = wf_plan_write_picture (&run->plan, run->shown, picture);
 
-        wf_session_set_stage (&run->session, i < n_clearing
-                              ? _("Clearing the panel")
-                              : _("Refreshing"), UPLOADED + share * i, UPLOADED + share * (i + 1));
+        wf_session_set_stage (&run->session,
+                              i < n_clearing ? _ ("Clearing the panel") : _ ("Refreshing"),
+                              UPLOADED + share * i, UPLOADED + share * (i + 1));
         wf_session_run (&run->session, planes);
         refresh (run);
         g_clear_pointer (&run->shown, g_bytes_unref);
@@ -274,10 +274,10 @@ compare_times (WfTrialResult *result)
             continue;
         wf_trial_result_warn (
             result, "busy-time",
-            _("BUSY lasted %u ms, but the waveform takes %.0f ms; the chip may "
-                                "have ignored the LUTs or the frame rate; check the controller and "
-                                "the mode, and compare with the panel's own waveform"),
-               measured, result->predicted);
+            _ ("BUSY lasted %u ms, but the waveform takes %.0f ms; the chip may "
+               "have ignored the LUTs or the frame rate; check the controller and "
+               "the mode, and compare with the panel's own waveform"),
+            measured, result->predicted);
         return;
     }
 }
@@ -288,7 +288,7 @@ power_off (Run *run)
 {
     WfSession *session = &run->session;
 
-    wf_session_set_stage (session, _("Powering off"), REFRESHED, 1);
+    wf_session_set_stage (session, _ ("Powering off"), REFRESHED, 1);
     wf_session_run_steps (session, run->target.bus->power_off, 0);
     if (!session->last_wait.seen)
         wf_session_do (session, WF_BUS_RESET);
@@ -329,7 +329,7 @@ wf_bridge_run_trial (WfBridge *bridge, const WfTrial *trial, GCancellable *cance
     wf_session_begin (&run.session, bridge, &run.target, cancellable);
     prepare (&run);
     if (wf_session_is_ok (&run.session)) {
-        wf_session_set_stage (&run.session, _("Sending the waveform"), SENSED, UPLOADED);
+        wf_session_set_stage (&run.session, _ ("Sending the waveform"), SENSED, UPLOADED);
         wf_session_run (&run.session, run.plan.setup);
         show_pictures (&run);
         power_off (&run);

@@ -10,9 +10,9 @@ wf_target_init (WfTarget *target, const WfController *controller, GError **error
     *target = (WfTarget){ controller, wf_bus_find (controller) };
     if (target->bus == NULL)
         return wf_bridge_fail (error, UNSUPPORTED,
-                               _("the sequence that drives the %s is not known, and a guessed one "
-                                 "could damage the panel"),
-                                  wf_controller_get_id (controller));
+                               _ ("the sequence that drives the %s is not known, and a guessed one "
+                                  "could damage the panel"),
+                               wf_controller_get_id (controller));
     return TRUE;
 }
 

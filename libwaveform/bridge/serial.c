@@ -22,9 +22,8 @@ typedef struct {
 static gboolean
 fail_on_link (GError **error)
 {
-    return wf_bridge_fail (error, LINK,
-                           _("the port failed (%s); check the cable"),
-                              g_strerror (sp_last_error_code ()));
+    return wf_bridge_fail (error, LINK, _ ("the port failed (%s); check the cable"),
+                           g_strerror (sp_last_error_code ()));
 }
 
 static gboolean
@@ -72,16 +71,16 @@ fail_to_open (int cause, GError **error)
 {
     if (cause == EACCES || cause == EPERM)
         return wf_bridge_fail (error, PERMISSION,
-                               _("you may not open this port; join the group that owns it (on "
-                                 "Debian: sudo usermod -aG dialout $USER), and log in again"));
+                               _ ("you may not open this port; join the group that owns it (on "
+                                  "Debian: sudo usermod -aG dialout $USER), and log in again"));
     if (cause == EBUSY || cause == EWOULDBLOCK)
         return wf_bridge_fail (error, IN_USE,
-                               _("another program is using this port; close the serial monitor or "
-                                 "the editor that has it"));
+                               _ ("another program is using this port; close the serial monitor or "
+                                  "the editor that has it"));
     return wf_bridge_fail (error, NO_PORT,
-                           _("this port cannot be opened (%s); plug the kit in again; \"waveform "
-                             "ports\" lists the ports"),
-                              g_strerror (cause));
+                           _ ("this port cannot be opened (%s); plug the kit in again; \"waveform "
+                              "ports\" lists the ports"),
+                           g_strerror (cause));
 }
 
 /* libserialport knows a port only by its own name, not by a link such as /dev/serial/by-id/. */
@@ -96,8 +95,8 @@ find_port (Serial *serial, const char *name, GError **error)
     if (real != NULL && sp_get_port_by_name (real, &serial->port) == SP_OK)
         return TRUE;
     return wf_bridge_fail (error, NO_PORT,
-                           _("there is no such serial port; \"waveform ports\" lists them, and "
-                             "\"virtual\" needs no hardware"));
+                           _ ("there is no such serial port; \"waveform ports\" lists them, and "
+                              "\"virtual\" needs no hardware"));
 }
 
 /* libserialport takes no lock, and opening changes the settings under any other user. */

@@ -92,9 +92,9 @@ wait_for_idle (WfSession *session)
     session->saw_busy |= busy.seen;
     if (!busy.over)
         wf_session_fail (session, TIMEOUT,
-                         _("the panel was still busy after %u ms; check the BUSY wire and the "
-                           "booster circuit, or allow a slow waveform more time"),
-                            session->timeout_ms);
+                         _ ("the panel was still busy after %u ms; check the BUSY wire and the "
+                            "booster circuit, or allow a slow waveform more time"),
+                         session->timeout_ms);
     if (trace_of (session) != NULL)
         g_string_append (trace_of (session), "# wait for BUSY\n");
 }
@@ -110,11 +110,10 @@ require_idle (WfSession *session)
     if (!session->is_idle)
         wf_session_fail (
             session, NO_PANEL,
-            _("BUSY stays %s after a reset, so there is no panel, or its controller is "
-                           "no %s; check the ribbon cable, the BUSY wire and the set's controller"),
-               session->target->bus->busy_level
-               ? _("high")
-               : _("low"), wf_controller_get_id (session->target->controller));
+            _ ("BUSY stays %s after a reset, so there is no panel, or its controller is "
+               "no %s; check the ribbon cable, the BUSY wire and the set's controller"),
+            session->target->bus->busy_level ? _ ("high") : _ ("low"),
+            wf_controller_get_id (session->target->controller));
 }
 
 static void
@@ -234,8 +233,8 @@ wf_session_require_busy (WfSession *session)
     if (!session->saw_busy)
         wf_session_fail (
             session, NO_PANEL,
-            _("no panel answers, as BUSY never moved; check the ribbon cable, the 3.3 V "
-                           "supply and the wiring"));
+            _ ("no panel answers, as BUSY never moved; check the ribbon cable, the 3.3 V "
+               "supply and the wiring"));
 }
 
 void
@@ -272,14 +271,14 @@ static void
 abort_session (WfSession *session)
 {
     g_autoptr (GError) cause = g_steal_pointer (&session->batch.error);
-    const char *message = cause->domain == G_IO_ERROR ? _("cancelled") : cause->message;
+    const char *message = cause->domain == G_IO_ERROR ? _ ("cancelled") : cause->message;
     const gboolean reached = wf_link_greet (&session->bridge->link, GREETING_MS, NULL, NULL);
 
     g_set_error (&session->batch.error, cause->domain, cause->code,
                  is_refusal (cause) ? "%s"
-                                    : reached
-                     ? _("%s. The panel is off")
-                     : _("%s. The kit turns the panel off by itself within 5 s"), message);
+                 : reached          ? _ ("%s. The panel is off")
+                                    : _ ("%s. The kit turns the panel off by itself within 5 s"),
+                 message);
     if (session->bridge->trace != NULL)
         g_string_append (session->bridge->trace,
                          "# failed, and reset; the last commands may not have been sent\n");
@@ -293,9 +292,8 @@ wf_session_end (WfSession *session, const char *mode, gboolean second_display_mo
 
     wf_batch_release (&session->batch);
     if (bridge->kit != NULL && wf_virtual_kit_get_objection (bridge->kit) != NULL)
-        wf_session_fail (session, OBJECTION,
-                         _("the virtual controller objects: %s"),
-                            wf_virtual_kit_get_objection (bridge->kit));
+        wf_session_fail (session, OBJECTION, _ ("the virtual controller objects: %s"),
+                         wf_virtual_kit_get_objection (bridge->kit));
     report (session, 1);
     if (!wf_session_is_ok (session) && session->has_begun)
         abort_session (session);

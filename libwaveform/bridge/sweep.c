@@ -169,9 +169,9 @@ make_image (WfSession *session, const GArray *first, const GArray *second,
 
     if (count > n_slots)
         wf_session_fail (session, READ,
-                         _("the chip gave %u settings, but has only %u slots; the reads are "
-                           "unsteady, so shorten the wires"),
-                            count, n_slots);
+                         _ ("the chip gave %u settings, but has only %u slots; the reads are "
+                            "unsteady, so shorten the wires"),
+                         count, n_slots);
     if (count == 0 || !wf_session_is_ok (session))
         return NULL;
     image = g_malloc0 (size);

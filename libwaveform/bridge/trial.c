@@ -142,15 +142,14 @@ take_panel (const WfTrial *trial, WfTarget *target, GError **error)
     wf_panel_get_size (target->panel, &target->width, &target->height);
     if (wf_panel_get_controller (target->panel) != target->controller)
         return wf_bridge_fail (
-            error, INVALID,
-            _("the set is for the %s, and the %s has the %s; retarget it first"),
-               wf_controller_get_id (target->controller), id,
-               wf_controller_get_id (wf_panel_get_controller (target->panel)));
+            error, INVALID, _ ("the set is for the %s, and the %s has the %s; retarget it first"),
+            wf_controller_get_id (target->controller), id,
+            wf_controller_get_id (wf_panel_get_controller (target->panel)));
     if (trial->width != 0 && (trial->width != target->width || trial->height != target->height))
         return wf_bridge_fail (error, INVALID,
-                               _("the set is for the %s, which is %ux%u and not %ux%u; leave out "
-                                 "the size, or take the panel's name out of the set"),
-                                  id, target->width, target->height, trial->width, trial->height);
+                               _ ("the set is for the %s, which is %ux%u and not %ux%u; leave out "
+                                  "the size, or take the panel's name out of the set"),
+                               id, target->width, target->height, trial->width, trial->height);
     return TRUE;
 }
 
@@ -166,14 +165,14 @@ wf_trial_find_target (const WfTrial *trial, WfTarget *target, GError **error)
     target->height = trial->height;
     if (target->width == 0 || target->height == 0)
         return wf_bridge_fail (error, INVALID,
-                               _("the set names no panel; name one with --panel, or give the size "
-                                 "of yours with --size WIDTHxHEIGHT"));
+                               _ ("the set names no panel; name one with --panel, or give the size "
+                                  "of yours with --size WIDTHxHEIGHT"));
     if (target->width > target->bus->max_width || target->height > target->bus->max_height)
         return wf_bridge_fail (error, INVALID,
-                               _("the %s drives at most %ux%u pixels, not %ux%u; give the pixels "
-                                 "along a gate line first, then the gate lines"),
-                                  target->bus->id, target->bus->max_width, target->bus->max_height,
-                                  target->width, target->height);
+                               _ ("the %s drives at most %ux%u pixels, not %ux%u; give the pixels "
+                                  "along a gate line first, then the gate lines"),
+                               target->bus->id, target->bus->max_width, target->bus->max_height,
+                               target->width, target->height);
     return TRUE;
 }
 
@@ -195,18 +194,17 @@ wf_trial_check_set (const WfTrial *trial, const WfSet *set, int band, GError **e
         const WfFinding *finding = wf_findings_get (findings, i);
 
         if (wf_finding_get_severity (finding) == WF_SEVERITY_ERROR)
-            return wf_bridge_fail (error, UNSAFE,
-                                   _("a set with errors is not sent: %s"),
-                                      wf_finding_get_message (finding));
+            return wf_bridge_fail (error, UNSAFE, _ ("a set with errors is not sent: %s"),
+                                   wf_finding_get_message (finding));
         if (is_dc_warning (finding) && band >= 0 && wf_finding_get_band (finding) == band)
             g_string_append_printf (imbalances, "\n  %s [%s]", wf_finding_get_message (finding),
                                     wf_finding_get_rule (finding));
     }
     if (imbalances->len > 0 && !trial->confirmed)
         return wf_bridge_fail (error, UNCONFIRMED,
-                               _("band %d is not DC-balanced, which can harm the panel, so it is "
-                                 "sent only if you confirm:%s"),
-                                  band, imbalances->str);
+                               _ ("band %d is not DC-balanced, which can harm the panel, so it is "
+                                  "sent only if you confirm:%s"),
+                               band, imbalances->str);
     return TRUE;
 }
 
@@ -218,12 +216,12 @@ verify_band (const WfTrial *trial, GError **error)
     if (n_bands == 0)
         return wf_bridge_fail (
             error, UNSUPPORTED,
-            _("the map of this image is not known, so no band can be taken from "
-                                 "it; only the panel's own waveform can be played"));
+            _ ("the map of this image is not known, so no band can be taken from "
+               "it; only the panel's own waveform can be played"));
     if (trial->band >= (int) n_bands)
         return wf_bridge_fail (error, INVALID,
-                               _("there is no band %d; the set has %u, counted from 0"),
-                                  trial->band, n_bands);
+                               _ ("there is no band %d; the set has %u, counted from 0"),
+                               trial->band, n_bands);
     return wf_trial_check_set (trial, trial->set, -1, error);
 }
 
@@ -235,10 +233,9 @@ wf_trial_verify (const WfTrial *trial, GError **error)
     if (!wf_trial_find_target (trial, &target, error))
         return FALSE;
     if (trial->temperature < -128 * WF_DEGREE || trial->temperature >= 128 * WF_DEGREE)
-        return wf_bridge_fail (error, INVALID, _("a temperature is from -128 to 127 °C"));
+        return wf_bridge_fail (error, INVALID, _ ("a temperature is from -128 to 127 °C"));
     if (trial->stock && target.bus->stock_refusal != NULL)
-        return wf_bridge_fail (error, UNSUPPORTED,
-                               _("the %s cannot play its own waveform: %s"), target.bus->id,
-                                  _(target.bus->stock_refusal));
+        return wf_bridge_fail (error, UNSUPPORTED, _ ("the %s cannot play its own waveform: %s"),
+                               target.bus->id, _ (target.bus->stock_refusal));
     return !wf_trial_sends_band (trial) || verify_band (trial, error);
 }

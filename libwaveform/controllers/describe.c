@@ -13,8 +13,8 @@ describe_lane (GString *text, const WfLane *lane)
         if (lane->levels[i].name != NULL)
             wf_list_append (levels, lane->levels[i].name);
     }
-    g_string_append_printf (text, "  %-8s%-21s", lane->name, _(lane->label));
-    g_string_append_printf (text, _("%2u groups; levels %s\n"), lane->max_groups, levels->str);
+    g_string_append_printf (text, "  %-8s%-21s", lane->name, _ (lane->label));
+    g_string_append_printf (text, _ ("%2u groups; levels %s\n"), lane->max_groups, levels->str);
 }
 
 static void
@@ -23,27 +23,26 @@ describe_mode (GString *text, const WfController *controller, const WfMode *mode
     const WfGroupShape *shape = mode->lanes[0].shape;
 
     if (mode->name != NULL)
-        g_string_append_printf (text, _("\nLUTs in mode %s\n"), mode->name);
+        g_string_append_printf (text, _ ("\nLUTs in mode %s\n"), mode->name);
     else
-        g_string_append (text, _("\nLUTs\n"));
+        g_string_append (text, _ ("\nLUTs\n"));
     for (guint i = 0; i < mode->n_lanes; i++)
         describe_lane (text, &mode->lanes[i]);
     g_string_append_printf (
-        text, _("  A group has %u phases of 0 to %u frames, and plays %u to %u times.\n"),
-                 shape->n_phases, shape->max_frames, shape->repeat_bias,
-                 wf_shape_max_repeat (shape));
+        text, _ ("  A group has %u phases of 0 to %u frames, and plays %u to %u times.\n"),
+        shape->n_phases, shape->max_frames, shape->repeat_bias, wf_shape_max_repeat (shape));
     if (shape->n_blocks > 1)
-        g_string_append_printf (text, _("  Its halves repeat too: repeat-%s and repeat-%s.\n"),
-                                         wf_shape_block_name (shape, 0).text,
-                                         wf_shape_block_name (shape, 1).text);
+        g_string_append_printf (text, _ ("  Its halves repeat too: repeat-%s and repeat-%s.\n"),
+                                wf_shape_block_name (shape, 0).text,
+                                wf_shape_block_name (shape, 1).text);
     if (controller->shares_timing)
-        g_string_append (text, _("  All LUTs share one timing.\n"));
+        g_string_append (text, _ ("  All LUTs share one timing.\n"));
 }
 
 static void
 describe_settings (GString *text, const WfController *controller)
 {
-    g_string_append (text, _("\nSettings of a band\n"));
+    g_string_append (text, _ ("\nSettings of a band\n"));
     for (guint id = 0; id < WF_N_SETTINGS; id++) {
         const WfSetting *setting = controller->settings[id];
         g_autofree char *values = NULL;
@@ -52,41 +51,40 @@ describe_settings (GString *text, const WfController *controller)
             continue;
         values = wf_setting_describe_values (setting);
         g_string_append_printf (text, "  %-20s", setting->name);
-        g_string_append_printf (text, _("%s; if not stated, %s\n"), values,
-                                         wf_setting_label (setting, setting->reset).text);
+        g_string_append_printf (text, _ ("%s; if not stated, %s\n"), values,
+                                wf_setting_label (setting, setting->reset).text);
     }
 }
 
 char *
 wf_controller_describe (const WfController *controller)
 {
-    static const char *const topics[] = { N_("LUTs"), N_("image"), N_("rates"),
-                                                                         N_("voltages") };
+    static const char *const topics[] = { N_ ("LUTs"), N_ ("image"), N_ ("rates"),
+                                          N_ ("voltages") };
     GString *text = g_string_new (NULL);
     const char *alias;
     const char *variant;
     const char *detail;
 
-    g_string_append_printf (text, "%s: %s\n", controller->id, _(controller->summary));
+    g_string_append_printf (text, "%s: %s\n", controller->id, _ (controller->summary));
     for (guint i = 0; (alias = wf_controller_get_alias (controller, i)) != NULL; i++)
-        g_string_append_printf (text, _("Also sold as %s\n"), alias);
-    g_string_append (text, _("\nEvidence (nothing was tried on hardware)\n"));
+        g_string_append_printf (text, _ ("Also sold as %s\n"), alias);
+    g_string_append (text, _ ("\nEvidence (nothing was tried on hardware)\n"));
     for (guint i = 0; i < WF_N_TOPICS; i++)
-        g_string_append_printf (text, "  %-10s%-11s%s\n",
-                                _(topics[i]),
-                                   wf_evidence_get_name (controller->knowledge[i].level),
-                                   _(controller->knowledge[i].detail));
+        g_string_append_printf (text, "  %-10s%-11s%s\n", _ (topics[i]),
+                                wf_evidence_get_name (controller->knowledge[i].level),
+                                _ (controller->knowledge[i].detail));
     for (guint i = 0; i < controller->n_modes && controller->modes[i].n_lanes > 0; i++)
         describe_mode (text, controller, &controller->modes[i]);
     describe_settings (text, controller);
     if (controller->image != NULL)
         g_string_append_printf (
-            text, _("\nImage\n  %u bytes, with up to %u bands in each of %u bank(s)\n"),
-                     (guint) wf_controller_get_image_size (controller), controller->max_bands,
-                     controller->image->n_banks);
+            text, _ ("\nImage\n  %u bytes, with up to %u bands in each of %u bank(s)\n"),
+            (guint) wf_controller_get_image_size (controller), controller->max_bands,
+            controller->image->n_banks);
     for (guint i = 0; (variant = wf_controller_get_image_variant (controller, i, &detail)) != NULL;
          i++)
-        g_string_append_printf (text, _("  variant %s: %s\n"), variant, detail);
+        g_string_append_printf (text, _ ("  variant %s: %s\n"), variant, detail);
     return g_string_free (text, FALSE);
 }
 
@@ -99,27 +97,27 @@ figure_text (double figure)
 static void
 describe_optics (GString *text, const WfPanel *panel)
 {
-    g_string_append_printf (text, "\n%-34s%6s%9s%6s\n",
-                            _("Optical figures"), _("min"), _("typical"), _("max"));
+    g_string_append_printf (text, "\n%-34s%6s%9s%6s\n", _ ("Optical figures"), _ ("min"),
+                            _ ("typical"), _ ("max"));
     for (const WfOpticalFigure *figure = panel->optical; figure->subject != NULL; figure++)
         g_string_append_printf (text, "  %-16s%-16s%6s%9s%6s\n", figure->subject, figure->quantity,
                                 figure_text (figure->min).text, figure_text (figure->typical).text,
                                 figure_text (figure->max).text);
     if (panel->optical_remark != NULL)
-        g_string_append_printf (text, "  (%s)\n", _(panel->optical_remark));
+        g_string_append_printf (text, "  (%s)\n", _ (panel->optical_remark));
 }
 
 static void
 describe_init (GString *text, const WfPanel *panel)
 {
-    g_string_append_printf (text, _("\nInit sequence (%s)\n"), _(panel->init_source));
+    g_string_append_printf (text, _ ("\nInit sequence (%s)\n"), _ (panel->init_source));
     for (const WfStep *step = panel->init; step->kind != WF_STEP_END; step++) {
         if (step->kind == WF_STEP_COMMAND) {
             g_string_append_printf (text, step->length > 0 ? "  %02X: " : "  %02X:", step->opcode);
             wf_hex_append (text, step->data, step->length, " ");
         } else {
             g_string_append_printf (
-                text, "  %s", step->kind == WF_STEP_RESET ? _("reset") : _("wait for BUSY"));
+                text, "  %s", step->kind == WF_STEP_RESET ? _ ("reset") : _ ("wait for BUSY"));
         }
         g_string_append_c (text, '\n');
     }
@@ -133,13 +131,12 @@ wf_panel_describe (const WfPanel *panel)
 
     for (guint i = 0; panel->colours[i] != NULL; i++)
         wf_list_append (colours, panel->colours[i]);
-    g_string_append_printf (text, _("%s: %u x %u; %s; %d to %d °C; controller %s\n"), panel->id,
-                                     panel->width, panel->height, colours->str,
-                                     panel->coldest / WF_DEGREE, panel->hottest / WF_DEGREE,
-                                     panel->controller->id);
+    g_string_append_printf (text, _ ("%s: %u x %u; %s; %d to %d °C; controller %s\n"), panel->id,
+                            panel->width, panel->height, colours->str, panel->coldest / WF_DEGREE,
+                            panel->hottest / WF_DEGREE, panel->controller->id);
     if (panel->refresh_ms > 0)
-        g_string_append_printf (text, _("A factory refresh takes about %u s.\n"),
-                                         panel->refresh_ms / 1000);
+        g_string_append_printf (text, _ ("A factory refresh takes about %u s.\n"),
+                                panel->refresh_ms / 1000);
     describe_optics (text, panel);
     describe_init (text, panel);
     return g_string_free (text, FALSE);

@@ -38,23 +38,23 @@ verify_size (const Decoder *decoder, GError **error)
     const guint size = (guint) decoder->size;
 
     if (decoder->size > WF_MAX_IMAGE_SIZE)
-        return wf_fail (error, WF_RULE_LIMIT, WF_NOWHERE, _("an image may have at most 4 MiB"));
+        return wf_fail (error, WF_RULE_LIMIT, WF_NOWHERE, _ ("an image may have at most 4 MiB"));
     if (map != NULL && size < map->size)
         return wf_fail (error, WF_RULE_IMAGE_SIZE, WF_AT_ADDRESS (size),
-                        _("the image is short: it ends after %u bytes, and the %s has %u; read "
-                          "the chip again, or check the controller"),
-                           size, decoder->controller->id, map->size);
+                        _ ("the image is short: it ends after %u bytes, and the %s has %u; read "
+                           "the chip again, or check the controller"),
+                        size, decoder->controller->id, map->size);
     if (map != NULL && size > map->size && !map->is_flash)
         return wf_fail (error, WF_RULE_IMAGE_SIZE, WF_AT_ADDRESS (map->size),
-                        _("the image is long: it has %u bytes, and the %s has %u; check the "
-                          "controller, or cut what the reader added"),
-                           size, decoder->controller->id, map->size);
+                        _ ("the image is long: it has %u bytes, and the %s has %u; check the "
+                           "controller, or cut what the reader added"),
+                        size, decoder->controller->id, map->size);
     if (wf_bytes_all_equal (decoder->bytes, size, 0xFF) ||
         wf_bytes_all_equal (decoder->bytes, size, 0))
         return wf_fail (error, WF_RULE_IMAGE_ERASED, WF_AT_ADDRESS (0),
-                        _("the image is erased or empty: all its %u bytes are %02X; the chip is "
-                          "blank, or the read failed"),
-                           size, size > 0 ? decoder->bytes[0] : 0xFF);
+                        _ ("the image is erased or empty: all its %u bytes are %02X; the chip is "
+                           "blank, or the read failed"),
+                        size, size > 0 ? decoder->bytes[0] : 0xFF);
     return TRUE;
 }
 
@@ -77,13 +77,13 @@ choose_bank (Decoder *decoder, int wanted, GError **error)
     if (map->has_check_code && *take_bytes (decoder, start, 1) != WF_CHECK_CODE)
         return wf_fail (
             error, WF_RULE_IMAGE_DAMAGED, WF_AT_ADDRESS (start),
-            _("the check code is %02X, not A5, so the chip would not use this bank; it "
-                          "is unprogrammed, or the dump is damaged or shifted by a dummy byte"),
-               decoder->bytes[start]);
+            _ ("the check code is %02X, not A5, so the chip would not use this bank; it "
+               "is unprogrammed, or the dump is damaged or shifted by a dummy byte"),
+            decoder->bytes[start]);
     if (bank > 0 && decoder->bytes[0] == WF_CHECK_CODE)
         wf_report (
             decoder->findings, WF_RULE_BANK_IGNORED, WF_AT_ADDRESS (0),
-            _("bank 0 has its check code too, so the chip uses that bank and not this one"));
+            _ ("bank 0 has its check code too, so the chip uses that bank and not this one"));
     return TRUE;
 }
 
@@ -127,9 +127,9 @@ choose_variant (Decoder *decoder, const char *wanted, GError **error)
     variant = decoder->set->image.variant;
     if (decoder->size < variant->size)
         return wf_fail (error, WF_RULE_IMAGE_SIZE, WF_AT_ADDRESS (decoder->size),
-                        _("the image is short: it ends after %u bytes, and the variant \"%s\" "
-                          "needs %u"),
-                           (guint) decoder->size, variant->name, variant->size);
+                        _ ("the image is short: it ends after %u bytes, and the variant \"%s\" "
+                           "needs %u"),
+                        (guint) decoder->size, variant->name, variant->size);
     if (decoder->size > variant->size)
         decoder->set->image.size = (guint32) decoder->size;
     return TRUE;
@@ -176,9 +176,9 @@ report_better_fit (const Decoder *decoder)
     if (fitting->len > 0)
         wf_report (decoder->findings, WF_RULE_LAYOUT_INFERRED,
                    WF_AT_ADDRESS (bank - decoder->bytes + decoder->map->defaults.offset),
-                   _("the defaults block is not here but where %s would have it, so boundaries "
-                     "and settings are probably misread; check the controller"),
-                      fitting->str);
+                   _ ("the defaults block is not here but where %s would have it, so boundaries "
+                      "and settings are probably misread; check the controller"),
+                   fitting->str);
 }
 
 static gboolean
@@ -269,9 +269,9 @@ suggest_mode (Decoder *decoder)
         return &controller->modes[tail_is_erased (decoder, 0) ? 0 : 1];
     mode = &controller->modes[luts_suggest_second_mode (decoder) ? 1 : 0];
     wf_report (decoder->findings, WF_RULE_MODE_ASSUMED, WF_NOWHERE,
-               _("the image has no defaults block to give its mode; its LUTs suggest %s, which "
-                 "decides only their names; state the mode to be sure"),
-                  mode->name);
+               _ ("the image has no defaults block to give its mode; its LUTs suggest %s, which "
+                  "decides only their names; state the mode to be sure"),
+               mode->name);
     return mode;
 }
 
@@ -289,9 +289,9 @@ mode_of_band (Decoder *decoder, guint slot, const WfMode *forced)
     if (mode == &modes[0] && decoder->set->image.defaults != NULL) {
         wf_report (decoder->findings, WF_RULE_MODE_ASSUMED,
                    (WfWhere){ 0, -1, (int) slot, NULL, -1 },
-                   _("it is read in mode %s, as the defaults block says, yet bytes that only mode "
-                     "%s uses are programmed; state the mode to be sure"),
-                      modes[0].name, modes[1].name);
+                   _ ("it is read in mode %s, as the defaults block says, yet bytes that only mode "
+                      "%s uses are programmed; state the mode to be sure"),
+                   modes[0].name, modes[1].name);
         return mode;
     }
     return &modes[1];
@@ -318,18 +318,18 @@ decode_listed_bands (Decoder *decoder, const WfMode *forced, GError **error)
         }
         if (band->limit < previous)
             return wf_fail (error, WF_RULE_BAND_ORDER, where,
-                            _("its boundary, %s °C, is below the %s °C before it; boundaries must "
-                              "rise, so the image is damaged or is for another controller"),
-                               wf_unit_text (WF_UNIT_TEMPERATURE, band->limit).text,
-                               wf_unit_text (WF_UNIT_TEMPERATURE, previous).text);
+                            _ ("its boundary, %s °C, is below the %s °C before it; boundaries must "
+                               "rise, so the image is damaged or is for another controller"),
+                            wf_unit_text (WF_UNIT_TEMPERATURE, band->limit).text,
+                            wf_unit_text (WF_UNIT_TEMPERATURE, previous).text);
         previous = band->limit;
         decode_fields (decoder, band, slot);
         where.address = (int) (wf_image_bank_start (decoder->set) + decoder->map->bands.offset +
                                slot * decoder->map->bands.stride);
         if (decoder->band_is_erased)
             return wf_fail (error, WF_RULE_IMAGE_DAMAGED, where,
-                            _("the boundaries lead to this band, but its LUTs are erased; the "
-                              "image is damaged or only partly programmed"));
+                            _ ("the boundaries lead to this band, but its LUTs are erased; the "
+                               "image is damaged or only partly programmed"));
     }
     return TRUE;
 }
@@ -386,8 +386,8 @@ decode_ranged_bands (Decoder *decoder, const WfMode *const *slot_modes, GError *
     }
     if (decoder->set->bands->len == 0)
         return wf_fail (error, WF_RULE_IMAGE_DAMAGED, WF_AT_ADDRESS (decoder->map->ranges.offset),
-                        _("no slot has a temperature range, so the chip would never refresh; the "
-                          "image is damaged or only partly programmed"));
+                        _ ("no slot has a temperature range, so the chip would never refresh; the "
+                           "image is damaged or only partly programmed"));
     return TRUE;
 }
 

@@ -58,16 +58,16 @@ fail_on_disagreement (const Encoder *encoder, GError **error)
     if (field->kind != WF_FIELD_SETTING)
         return wf_fail (error, WF_RULE_SHARED_VALUE,
                         wf_band_where (band, field->lane, field->group),
-                        _("it differs from that of band 0, but the image stores this LUT once for "
-                          "all bands; give it once, after the last band"));
+                        _ ("it differs from that of band 0, but the image stores this LUT once for "
+                           "all bands; give it once, after the last band"));
     return wf_fail (
         error, WF_RULE_SHARED_VALUE, wf_band_where (band, -1, -1),
-        _("%s is %s here but %s in band 0, and this image stores it once for all bands; make them "
-          "equal"),
-           setting->name, wf_setting_label (setting, wf_band_get_code (band, field->setting)).text,
-           wf_setting_label (setting,
-                             wf_band_get_code (wf_set_get_band (encoder->set, 0), field->setting))
-               .text);
+        _ ("%s is %s here but %s in band 0, and this image stores it once for all bands; make them "
+           "equal"),
+        setting->name, wf_setting_label (setting, wf_band_get_code (band, field->setting)).text,
+        wf_setting_label (setting,
+                          wf_band_get_code (wf_set_get_band (encoder->set, 0), field->setting))
+            .text);
 }
 
 static void
@@ -85,17 +85,18 @@ report_missing (Encoder *encoder)
         const WfRaw *raw = &g_array_index (band->registers, WfRaw, i);
 
         if (!listed[raw->at])
-            wf_list_append (missing, wf_text (raw->kind == WF_RAW_BYTES
-                                              ? _("register 0x%02X")
-                                              : _("spare bits of 0x%02X"), raw->at)
-                                                    .text);
+            wf_list_append (missing,
+                            wf_text (raw->kind == WF_RAW_BYTES ? _ ("register 0x%02X")
+                                                               : _ ("spare bits of 0x%02X"),
+                                     raw->at)
+                                .text);
         listed[raw->at] = TRUE;
     }
     encoder->told_of_missing = missing->len > 0;
     if (missing->len > 0)
         wf_report (encoder->findings, WF_RULE_NOT_STORED, wf_band_where (band, -1, -1),
-                   _("the image has no place for %s; the firmware must send these itself"),
-                      missing->str);
+                   _ ("the image has no place for %s; the firmware must send these itself"),
+                   missing->str);
 }
 
 static void
@@ -119,9 +120,9 @@ report_resets (Encoder *encoder)
     if (unstated->len > 0)
         wf_report (
             encoder->findings, WF_RULE_RESET_VALUE, wf_band_where (band, -1, -1),
-            _("the image gets reset values for what the band does not state: %s; state them "
-                     "before burning"),
-               unstated->str);
+            _ ("the image gets reset values for what the band does not state: %s; state them "
+               "before burning"),
+            unstated->str);
 }
 
 static gboolean
@@ -169,9 +170,9 @@ encode_listed_bands (Encoder *encoder, GError **error)
     }
     if (boundary_byte (last) != WF_LAST_BOUNDARY)
         wf_report (encoder->findings, WF_RULE_LAST_BAND, wf_band_where (last, -1, -1),
-                   _("the chip uses its last band at every hotter temperature too, so the image "
-                     "leaves it open instead of ending it at %s °C; leave that boundary out"),
-                      wf_unit_text (WF_UNIT_TEMPERATURE, last->limit).text);
+                   _ ("the chip uses its last band at every hotter temperature too, so the image "
+                      "leaves it open instead of ending it at %s °C; leave that boundary out"),
+                   wf_unit_text (WF_UNIT_TEMPERATURE, last->limit).text);
     return TRUE;
 }
 
@@ -262,15 +263,15 @@ encode_the_rest (Encoder *encoder, GError **error)
             raw->at <= wf_image_bank_start (set) &&
             raw->at + raw->length > wf_image_bank_start (set))
             return wf_fail (error, WF_RULE_OPTION_CONFLICT, where,
-                            _("bank %u already holds raw bytes, which the bands would overwrite; "
-                              "choose the other bank, or delete those bytes"),
-                               set->image.bank);
+                            _ ("bank %u already holds raw bytes, which the bands would overwrite; "
+                               "choose the other bank, or delete those bytes"),
+                            set->image.bank);
         lost = encode_raw (encoder, raw);
         if (lost > 0)
             wf_report (encoder->findings, WF_RULE_RAW_REPLACED, where,
-                       _("%u of these raw bytes no longer fit around the bands and are left out; "
-                         "delete them from the set"),
-                          lost);
+                       _ ("%u of these raw bytes no longer fit around the bands and are left out; "
+                          "delete them from the set"),
+                       lost);
     }
     return TRUE;
 }
@@ -295,12 +296,12 @@ report_on_image (const Encoder *encoder)
     if (encoder->map == NULL && set->bands->len > 0)
         wf_report (encoder->findings, WF_RULE_NOT_STORED,
                    wf_band_where (wf_set_get_band (set, 0), -1, -1),
-                   _("the image is written as it was read, without this band's settings; the "
-                     "firmware must send these itself"));
+                   _ ("the image is written as it was read, without this band's settings; the "
+                      "firmware must send these itself"));
     if (set->image.bank > 0 && encoder->bytes[0] == WF_CHECK_CODE)
         wf_report (
             encoder->findings, WF_RULE_BANK_IGNORED, WF_AT_ADDRESS (0),
-            _("bank 0 has its check code too, so the chip uses that bank and not this one"));
+            _ ("bank 0 has its check code too, so the chip uses that bank and not this one"));
     wf_image_report_evidence (set, encoder->findings);
 }
 
@@ -315,8 +316,8 @@ wf_image_encode (const WfSet *set, WfFindings *findings, GError **error)
     if (size == 0) {
         wf_error_set (
             error, WF_RULE_UNSUPPORTED, WF_NOWHERE,
-            _("no image can be made for the %s: %s; export registers or C tables instead"),
-               set->controller->id, _(set->controller->knowledge[WF_TOPIC_IMAGE].detail));
+            _ ("no image can be made for the %s: %s; export registers or C tables instead"),
+            set->controller->id, _ (set->controller->knowledge[WF_TOPIC_IMAGE].detail));
         return NULL;
     }
     memset (bytes, wf_image_erased_byte (set->controller), size);

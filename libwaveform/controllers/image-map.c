@@ -60,15 +60,14 @@ wf_image_report_evidence (const WfSet *set, WfFindings *findings)
         wf_report (findings,
                    variant->knowledge.level < WF_EVIDENCE_DATASHEET ? WF_RULE_LAYOUT_INFERRED
                                                                     : WF_RULE_LAYOUT_UNCONFIRMED,
-                   WF_NOWHERE,
-                   _("the image of the %s is assumed to be of the variant \"%s\": %s"), chip,
-                      variant->name, _(variant->knowledge.detail));
+                   WF_NOWHERE, _ ("the image of the %s is assumed to be of the variant \"%s\": %s"),
+                   chip, variant->name, _ (variant->knowledge.detail));
     else if (known->level == WF_EVIDENCE_INFERRED)
         wf_report (findings, WF_RULE_LAYOUT_INFERRED, WF_NOWHERE,
-                   _("the image map of the %s is inferred: %s"), chip, _(known->detail));
+                   _ ("the image map of the %s is inferred: %s"), chip, _ (known->detail));
     else if (known->level != WF_EVIDENCE_REAL_DATA)
         wf_report (findings, WF_RULE_LAYOUT_UNCONFIRMED, WF_NOWHERE,
-                   _("the image map of the %s is not confirmed: %s"), chip, _(known->detail));
+                   _ ("the image map of the %s is not confirmed: %s"), chip, _ (known->detail));
 }
 
 GBytes *
@@ -128,9 +127,9 @@ wf_image_decode_companion (WfSet *set, GBytes *payload, guint line, GError **err
 
     if (length != map->companion.length)
         return wf_fail (error, WF_RULE_PAYLOAD_LENGTH, WF_AT_LINE (line),
-                        _("register 0x%02X of the %s takes %u bytes, not %u"),
-                           map->companion.opcode, set->controller->id, map->companion.length,
-                           (guint) length);
+                        _ ("register 0x%02X of the %s takes %u bytes, not %u"),
+                        map->companion.opcode, set->controller->id, map->companion.length,
+                        (guint) length);
     bytes = g_memdup2 (g_bytes_get_data (payload, NULL), length);
     if (set->mode->display_mode > 0 &&
         !reread_slots (set, bytes + map->companion.first_mode_byte, error))

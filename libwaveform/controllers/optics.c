@@ -74,11 +74,11 @@ const char *
 wf_panel_get_optical_remark (const WfPanel *panel)
 {
     if (find_row (panel, NULL) != NULL)
-        return _("our copy of the sheet has three columns of limits for four temperature ranges, "
-                 "and does not show which is lost; 0-9 °C takes the first and 30-40 °C the last, "
-                 "and between them a reading fails only if it misses both columns that could "
-                 "apply");
-    return panel->optical_remark != NULL ? _(panel->optical_remark) : NULL;
+        return _ ("our copy of the sheet has three columns of limits for four temperature ranges, "
+                  "and does not show which is lost; 0-9 °C takes the first and 30-40 °C the last, "
+                  "and between them a reading fails only if it misses both columns that could "
+                  "apply");
+    return panel->optical_remark != NULL ? _ (panel->optical_remark) : NULL;
 }
 
 const char *

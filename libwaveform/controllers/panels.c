@@ -121,69 +121,68 @@ static const WfPanel panels[] = {
         .refresh_ms = 12000,
         .optical = good_display_optics,
         .init = gdew042z15_init,
+        .init_source = N_ ("the panel sheet's reference program"),
+        .starter_settings = gdew042z15_settings,
+    },
+    {
+        .id = "ER-EPD037-1",
+        .controller = &wf_ht0001,
+        .mode = "kwr",
+        .width = 240,
+        .height = 416,
+        .colours = black_white_red,
+        .hottest = 40 * WF_DEGREE,
+        .optical = er_epd037_optics,
+        .optical_remark = N_ ("for the red version, at 25 °C"),
+        .init = er_epd037_init,
+        .init_source = N_ ("inferred from the sheet's reset values and from UC8171 drivers"),
+        .starter_settings = er_epd037_settings,
+    },
+    {
+        .id = "GDEW075T8",
+        .controller = &wf_uc8159,
+        .width = 640,
+        .height = 384,
+        .colours = black_white,
+        .hottest = 50 * WF_DEGREE,
+        .refresh_ms = 4000,
+        .optical = good_display_optics,
+        .init = gdew075t8_init,
         .init_source =
-            N_("the panel sheet's reference program"), .starter_settings = gdew042z15_settings,
-        },
-        {
-            .id = "ER-EPD037-1",
-            .controller = &wf_ht0001,
-            .mode = "kwr",
-            .width = 240,
-            .height = 416,
-            .colours = black_white_red,
-            .hottest = 40 * WF_DEGREE,
-            .optical = er_epd037_optics,
-            .optical_remark =
-                N_("for the red version, at 25 °C"), .init = er_epd037_init,
-                    .init_source =
-                        N_("inferred from the sheet's reset values and from UC8171 drivers"),
-                            .starter_settings = er_epd037_settings,
-                    },
-            {
-                .id = "GDEW075T8",
-                .controller = &wf_uc8159,
-                .width = 640,
-                .height = 384,
-                .colours = black_white,
-                .hottest = 50 * WF_DEGREE,
-                .refresh_ms = 4000,
-                .optical = good_display_optics,
-                .init = gdew075t8_init,
-                .init_source =
-                    N_("drivers for this panel; the panel setting that selects register LUTs is "
-                          "inferred from other UC8159 panels"),
-                        .starter_settings = gdew075t8_settings,
-                },
-                {
-                    .id = "GDEM0122T61",
-                    .controller = &wf_ssd1681,
-                    .width = 192,
-                    .height = 176,
-                    .colours = black_white,
-                    .hottest = 50 * WF_DEGREE,
-                    .refresh_ms = 2000,
-                    .optical = gdem0122t61_optics,
-                    .init = gdem0122t61_init,
-                    .init_source =
-                        N_("the panel sheet, the SSD1681 datasheet and the maker's demo"),
-                            .starter_settings = gdem0122t61_settings,
-                    },
-                    {
-                        .id = "GDEM037F51",
-                        .controller = &wf_ist7163,
-                        .width = 240,
-                        .height = 416,
-                        .colours = four_colours,
-                        .hottest = 40 * WF_DEGREE,
-                        .refresh_ms = 20000,
-                        .optical = gdem037f51_optics,
-                        .optical_remark = N_("our copy of the sheet has three columns for four temperature ranges, "
-                             "so these are the loosest limits and the middle typical values"),
-                            .init = gdem037f51_init,
-                            .init_source = N_("a driver for this panel"),
-                                               .starter_settings = gdem037f51_settings,
-                            },
-                        };
+            N_ ("drivers for this panel; the panel setting that selects register LUTs is "
+                "inferred from other UC8159 panels"),
+        .starter_settings = gdew075t8_settings,
+    },
+    {
+        .id = "GDEM0122T61",
+        .controller = &wf_ssd1681,
+        .width = 192,
+        .height = 176,
+        .colours = black_white,
+        .hottest = 50 * WF_DEGREE,
+        .refresh_ms = 2000,
+        .optical = gdem0122t61_optics,
+        .init = gdem0122t61_init,
+        .init_source = N_ ("the panel sheet, the SSD1681 datasheet and the maker's demo"),
+        .starter_settings = gdem0122t61_settings,
+    },
+    {
+        .id = "GDEM037F51",
+        .controller = &wf_ist7163,
+        .width = 240,
+        .height = 416,
+        .colours = four_colours,
+        .hottest = 40 * WF_DEGREE,
+        .refresh_ms = 20000,
+        .optical = gdem037f51_optics,
+        .optical_remark =
+            N_ ("our copy of the sheet has three columns for four temperature ranges, "
+                "so these are the loosest limits and the middle typical values"),
+        .init = gdem037f51_init,
+        .init_source = N_ ("a driver for this panel"),
+        .starter_settings = gdem037f51_settings,
+    },
+};
 
 const WfPanel *
 wf_panel_get_nth (guint index)
@@ -204,9 +203,9 @@ wf_panel_find (const char *id, GError **error)
     for (guint i = 0; i < G_N_ELEMENTS (panels); i++)
         wf_list_append (known, panels[i].id);
     wf_error_set (error, WF_RULE_UNKNOWN_NAME, WF_NOWHERE,
-                  _("there is no panel \"%s\"; the panels are %s; for any other, name only its "
-                    "controller"),
-                     id, known->str);
+                  _ ("there is no panel \"%s\"; the panels are %s; for any other, name only its "
+                     "controller"),
+                  id, known->str);
     return NULL;
 }
 

@@ -337,15 +337,15 @@ fail_on_length (const WfController *controller, const WfRegister *reg, gsize len
             wf_list_append (fitting, other->id);
         else if (other->image != NULL && other->image->bands.stride == length &&
                  other->choice == WF_CHOOSE_LAST_MATCH)
-            wf_list_append (fitting, wf_text (_("%s (with its voltages)"), other->id).text);
+            wf_list_append (fitting, wf_text (_ ("%s (with its voltages)"), other->id).text);
     }
-    hint = fitting->len > 0 ? g_strdup_printf (_("that length fits %s"), fitting->str)
-                            : g_strdup (_("that length fits no known controller"));
+    hint = fitting->len > 0 ? g_strdup_printf (_ ("that length fits %s"), fitting->str)
+                            : g_strdup (_ ("that length fits no known controller"));
     return wf_fail (
         error, WF_RULE_PAYLOAD_LENGTH, WF_AT_LINE (line),
-        _("register 0x%02X of the %s takes %u bytes, not %u, so the chip would misread "
-                      "this table; %s; use a table made for this chip, or name the right one"),
-           reg->opcode, controller->id, reg->length, (guint) length, hint);
+        _ ("register 0x%02X of the %s takes %u bytes, not %u, so the chip would misread "
+           "this table; %s; use a table made for this chip, or name the right one"),
+        reg->opcode, controller->id, reg->length, (guint) length, hint);
 }
 
 static gboolean
@@ -367,9 +367,9 @@ keep_raw_commands (WfBand *band, const GArray *commands, const WfCommand *const 
             return fail_on_length (controller, reg, size, command->line, error);
         else if (!g_bytes_equal (command->payload, last[command->opcode]->payload))
             wf_report (findings, WF_RULE_REGISTER_REPEATED, WF_AT_LINE (command->line),
-                       _("register 0x%02X is written again on line %u; as on the chip, only the "
-                         "last write counts"),
-                          command->opcode, last[command->opcode]->line);
+                       _ ("register 0x%02X is written again on line %u; as on the chip, only the "
+                          "last write counts"),
+                       command->opcode, last[command->opcode]->line);
     }
     return TRUE;
 }
@@ -433,20 +433,20 @@ verify_spare_bits (const WfBand *band, const WfRaw *raw, WfWhere where, GError *
 
     if (reg == NULL || follows_partner (reg))
         return wf_fail (error, WF_RULE_STRUCTURE, where,
-                        _("register 0x%02X holds no field, so it has no spare bits; write it as a "
-                          "<register>"),
-                           raw->at);
+                        _ ("register 0x%02X holds no field, so it has no spare bits; write it as a "
+                           "<register>"),
+                        raw->at);
     if (wf_band_find_raw (band, WF_RAW_SPARE_BITS, raw->at) != raw)
         return wf_fail (error, WF_RULE_STRUCTURE, where,
-                        _("the spare bits of register 0x%02X are given twice; keep one"), raw->at);
+                        _ ("the spare bits of register 0x%02X are given twice; keep one"), raw->at);
     if (reg->kind == WF_REGISTER_TABLE && raw->length > reg->length)
         return fail_on_length (band->set->controller, reg, raw->length, where.line, error);
     wf_walk_register (band, raw->at, clear_field, &payload);
     if (payload.overlaps)
         return wf_fail (error, WF_RULE_STRUCTURE, where,
-                        _("the spare bits of register 0x%02X overlap its fields; leave those bits "
-                          "0, and state the values by name"),
-                           raw->at);
+                        _ ("the spare bits of register 0x%02X overlap its fields; leave those bits "
+                           "0, and state the values by name"),
+                        raw->at);
     return TRUE;
 }
 
@@ -470,9 +470,9 @@ wf_band_verify_raw_registers (const WfBand *band, GError **error)
 
             if (!paired || register_is_wanted (band, reg))
                 return wf_fail (error, WF_RULE_STRUCTURE, where,
-                                _("register 0x%02X (%s) is made from the band's own values; state "
-                                  "those instead of its bytes"),
-                                   raw->at, reg->name);
+                                _ ("register 0x%02X (%s) is made from the band's own values; state "
+                                   "those instead of its bytes"),
+                                raw->at, reg->name);
         }
     }
     return TRUE;

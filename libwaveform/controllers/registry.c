@@ -45,7 +45,7 @@ wf_controller_find (const char *id, GError **error)
     for (guint i = 0; i < G_N_ELEMENTS (controllers); i++)
         wf_list_append (known, controllers[i]->id);
     wf_error_set (error, WF_RULE_UNKNOWN_NAME, WF_NOWHERE,
-                  _("there is no controller \"%s\"; the controllers are %s"), id, known->str);
+                  _ ("there is no controller \"%s\"; the controllers are %s"), id, known->str);
     return NULL;
 }
 
@@ -58,7 +58,7 @@ wf_controller_get_id (const WfController *controller)
 const char *
 wf_controller_get_summary (const WfController *controller)
 {
-    return _(controller->summary);
+    return _ (controller->summary);
 }
 
 guint
@@ -78,7 +78,7 @@ wf_controller_get_evidence (const WfController *controller, WfTopic topic, const
 {
     g_return_val_if_fail (topic < WF_N_TOPICS, WF_EVIDENCE_UNKNOWN);
     if (detail != NULL)
-        *detail = _(controller->knowledge[topic].detail);
+        *detail = _ (controller->knowledge[topic].detail);
     return controller->knowledge[topic].level;
 }
 
@@ -101,7 +101,7 @@ wf_controller_get_image_variant (const WfController *controller, guint index, co
         if (index-- > 0)
             continue;
         if (detail != NULL)
-            *detail = _(variant->knowledge.detail);
+            *detail = _ (variant->knowledge.detail);
         return variant->name;
     }
     return NULL;

@@ -143,13 +143,17 @@ static const WfImageMap uc8276_otp = {
 const WfController wf_uc8253 = {
     .id = "uc8253",
     .summary =
-        N_("UltraChip; black and white, or with red; 6 or 8 groups with inner repeats; 8 KiB OTP"),
-            CHIP, .max_bands = 17, .image = &uc8253_otp,
-    };
+        N_ ("UltraChip; black and white, or with red; 6 or 8 groups with inner repeats; 8 KiB OTP"),
+    CHIP,
+    .max_bands = 17,
+    .image = &uc8253_otp,
+};
 
 const WfController wf_uc8276 = {
     .id = "uc8276",
     .summary =
-        N_("UltraChip; black and white, or with red; 6 or 8 groups with inner repeats; 6 KiB OTP"),
-            CHIP, .max_bands = 12, .image = &uc8276_otp,
-    };
+        N_ ("UltraChip; black and white, or with red; 6 or 8 groups with inner repeats; 6 KiB OTP"),
+    CHIP,
+    .max_bands = 12,
+    .image = &uc8276_otp,
+};

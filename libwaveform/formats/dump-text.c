@@ -153,12 +153,12 @@ refuse_word (const Parser *parser, Text word, GError **error)
 
     if (stop == word.end && word.end - word.at > 4)
         return wf_fail (error, WF_RULE_SYNTAX, WF_AT_LINE (parser->line),
-                        _("this line has an odd count of hex digits, %u; one is lost or added"),
-                           (guint) (word.end - word.at));
+                        _ ("this line has an odd count of hex digits, %u; one is lost or added"),
+                        (guint) (word.end - word.at));
     return wf_fail (
         error, WF_RULE_SYNTAX, WF_AT_LINE (parser->line),
-        _("\"%s\" is not a byte in hex, though it stands among them; the line is damaged"),
-           excerpt);
+        _ ("\"%s\" is not a byte in hex, though it stands among them; the line is damaged"),
+        excerpt);
 }
 
 /* "0010:" or "0x10:", or six digits or more with no colon. Moves the text past it. */
@@ -194,11 +194,11 @@ reach_address (Parser *parser, guint64 address, GError **error)
 
     if (address > WF_MAX_IMAGE_SIZE)
         return wf_fail (error, WF_RULE_LIMIT, WF_AT_LINE (parser->line),
-                        _("an image may have at most 4 MiB"));
+                        _ ("an image may have at most 4 MiB"));
     if (address < bytes->len)
         return wf_fail (
             error, WF_RULE_IMAGE_DAMAGED, where,
-            _("an earlier line gives this address too; keep one dump, and one copy of each line"));
+            _ ("an earlier line gives this address too; keep one dump, and one copy of each line"));
     while (parser->star_line > 0 && parser->last_row_length > 0 &&
            bytes->len + parser->last_row_length <= address) {
         g_byte_array_set_size (bytes, bytes->len + parser->last_row_length);
@@ -208,8 +208,9 @@ reach_address (Parser *parser, guint64 address, GError **error)
     parser->star_line = 0;
     if (address > bytes->len && !parser->options->fill_gaps)
         return wf_fail (error, WF_RULE_IMAGE_DAMAGED, where,
-                        _("%u bytes are missing before this line; read the chip again, or if they are meant to be erased, say so with --fill-gaps"),
-                           (guint) (address - bytes->len));
+                        _ ("%u bytes are missing before this line; read the chip again, or if they "
+                           "are meant to be erased, say so with --fill-gaps"),
+                        (guint) (address - bytes->len));
     while (bytes->len < address)
         g_byte_array_append (
             bytes, &(guint8){ controller != NULL ? wf_image_erased_byte (controller) : 0xFF }, 1);
@@ -249,7 +250,7 @@ read_row (Parser *parser, guint64 address, gboolean has_colon, Words words, GErr
     if (!has_colon && words.widest > 4)
         return wf_fail (
             error, WF_RULE_SYNTAX, WF_AT_LINE (parser->line),
-            _("these words are not bytes; dump with \"hexdump -C\", \"xxd\" or \"od -Ax -tx1\""));
+            _ ("these words are not bytes; dump with \"hexdump -C\", \"xxd\" or \"od -Ax -tx1\""));
     if (!parser->dump->is_addressed)
         begin_rows (parser, address);
     address = address >= parser->base ? address - parser->base : 0;
@@ -421,10 +422,12 @@ wf_dump_parse (WfDump *dump, GBytes *text, const WfReadOptions *options, GError 
     g_free (parser.heading);
     if (is_good && parser.star_line > 0)
         return wf_fail (error, WF_RULE_IMAGE_DAMAGED, WF_AT_LINE (parser.star_line),
-                        _("no address follows this *, so the length of the run is not known; the dump is cut short"));
+                        _ ("no address follows this *, so the length of the run is not known; the "
+                           "dump is cut short"));
     if (is_good && parser.short_line > 0 && !parser.has_hex_letters && !dump->is_addressed)
         return wf_fail (error, WF_RULE_SYNTAX, WF_AT_LINE (parser.short_line),
-                        _("these numbers could be decimal or hex; put them between { and } if they are decimal, or write each with two hex digits"));
+                        _ ("these numbers could be decimal or hex; put them between { and } if "
+                           "they are decimal, or write each with two hex digits"));
     return is_good;
 }
 

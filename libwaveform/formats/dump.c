@@ -63,11 +63,12 @@ parse (GBytes *content, const WfReadOptions *options, GBytes **whole, WfFindings
         return FALSE;
     if (dump.bytes->len == 0)
         return wf_fail (error, WF_RULE_SYNTAX, WF_AT_LINE (1),
-                        _("this text is not an XML set, a register listing, Intel HEX or S-records, and it holds no table and no hex dump"));
+                        _ ("this text is not an XML set, a register listing, Intel HEX or "
+                           "S-records, and it holds no table and no hex dump"));
     if (dump.dummy_line > 0)
         wf_report (
             findings, WF_RULE_DUMMY_BYTE, WF_AT_LINE (dump.dummy_line),
-            _("the byte before address 0 is the dummy that a read starts with, and is left out"));
+            _ ("the byte before address 0 is the dummy that a read starts with, and is left out"));
     *whole = wf_dump_get_whole (&dump);
     return TRUE;
 }
@@ -79,7 +80,7 @@ extract_dump (GBytes *content, const WfReadOptions *options, GError **error)
 
     if (parse (content, options, &whole, NULL, error) && whole == NULL)
         wf_error_set (error, WF_RULE_IMAGE_SIZE, WF_NOWHERE,
-                      _("this text holds several blocks of hex, which do not add up to an image"));
+                      _ ("this text holds several blocks of hex, which do not add up to an image"));
     return whole;
 }
 

@@ -75,12 +75,12 @@ may_send (const WfCommand *command, const WfBand *band, WfFindings *findings)
     where.line = command->line;
     if (command->described == NULL && wf_controller_burns (band->set->controller, command->opcode))
         wf_report (findings, WF_RULE_BURN_COMMAND, where,
-                   _("command 0x%02X can program the chip for good, so the export leaves it out"),
-                      command->opcode);
+                   _ ("command 0x%02X can program the chip for good, so the export leaves it out"),
+                   command->opcode);
     else if (g_bytes_get_size (command->payload) > G_MAXINT16)
         wf_report (findings, WF_RULE_NOT_STORED, where,
-                   _("command 0x%02X has more than 32767 bytes, so the export leaves it out"),
-                      command->opcode);
+                   _ ("command 0x%02X has more than 32767 bytes, so the export leaves it out"),
+                   command->opcode);
     else
         return TRUE;
     return FALSE;
@@ -113,8 +113,8 @@ wf_export_report_missing (const WfBand *band, WfFindings *findings)
     wf_coverage_list_missing (coverage, band, missing);
     if (missing->len > 0)
         wf_report (findings, WF_RULE_NOT_STORED, wf_band_where (band, -1, -1),
-                   _("the %s has no register for %s, so the export leaves it out"),
-                      band->set->controller->id, missing->str);
+                   _ ("the %s has no register for %s, so the export leaves it out"),
+                   band->set->controller->id, missing->str);
 }
 
 /* Asks the library itself at each whole degree, so the two cannot disagree. */
@@ -202,9 +202,9 @@ wf_export_band_heading (GString *out, const WfCommentStyle *style, const WfBand 
     g_autofree char *range = wf_band_describe_range (band);
 
     g_string_append_printf (out, "%s Band %u: %s%s%s\n", style->open, wf_band_get_index (band),
-                            g_str_equal (range, _("any")) ? "any temperature" : range,
-                                         band->mode->name != NULL ? ", mode " : "",
-                                         band->mode->name != NULL ? band->mode->name : "");
+                            g_str_equal (range, _ ("any")) ? "any temperature" : range,
+                            band->mode->name != NULL ? ", mode " : "",
+                            band->mode->name != NULL ? band->mode->name : "");
     wf_append_paragraph (out, style->margin, band->name);
     wf_append_paragraph (out, style->margin, band->note);
     g_string_append (out, style->close);

@@ -49,10 +49,10 @@ wf_file_read (const char *path, GError **error)
     if (descriptor >= 0)
         close (descriptor);
     if (!succeeded)
-        wf_error_set (error, WF_RULE_FILE, WF_NOWHERE,
-                      _("cannot read it: %s"), g_strerror (cause));
+        wf_error_set (error, WF_RULE_FILE, WF_NOWHERE, _ ("cannot read it: %s"),
+                      g_strerror (cause));
     else if (MAX ((gsize) status.st_size, content->len) > WF_MAX_INPUT_SIZE)
-        wf_error_set (error, WF_RULE_LIMIT, WF_NOWHERE, _("an input may have at most 32 MiB"));
+        wf_error_set (error, WF_RULE_LIMIT, WF_NOWHERE, _ ("an input may have at most 32 MiB"));
     else
         return g_byte_array_free_to_bytes (g_steal_pointer (&content));
     return NULL;
@@ -164,8 +164,8 @@ wf_file_replace (const char *path, GBytes *content, GError **error)
     const int cause = replace (path, content);
 
     if (cause != 0)
-        return wf_fail (error, WF_RULE_FILE, WF_NOWHERE,
-                        _("cannot write %s: %s"), path, g_strerror (cause));
+        return wf_fail (error, WF_RULE_FILE, WF_NOWHERE, _ ("cannot write %s: %s"), path,
+                        g_strerror (cause));
     return TRUE;
 }
 
@@ -188,9 +188,9 @@ load_companion (WfSet *set, const char *image_path, WfFindings *findings, GError
 
     if (!g_file_test (path, G_FILE_TEST_EXISTS)) {
         wf_report (findings, WF_RULE_COMPANION, WF_NOWHERE,
-                   _("display modes are in register 0x%02X, not in the image, so every band is "
-                     "taken as mode 1; to say otherwise, list that register in %s"),
-                      opcode, path);
+                   _ ("display modes are in register 0x%02X, not in the image, so every band is "
+                      "taken as mode 1; to say otherwise, list that register in %s"),
+                   opcode, path);
         return TRUE;
     }
     text = wf_file_read (path, &problem);
@@ -198,8 +198,8 @@ load_companion (WfSet *set, const char *image_path, WfFindings *findings, GError
         payload = wf_listing_find_register (text, opcode, &problem);
     if (payload != NULL && wf_image_decode_companion (set, payload, 0, &problem))
         return TRUE;
-    return wf_fail (error, WF_RULE_STRUCTURE, WF_NOWHERE,
-                    _("in %s: %s"), path, problem != NULL ? problem->message : "");
+    return wf_fail (error, WF_RULE_STRUCTURE, WF_NOWHERE, _ ("in %s: %s"), path,
+                    problem != NULL ? problem->message : "");
 }
 
 WfSet *
@@ -247,9 +247,9 @@ save_with_companion (const WfSet *set, const char *image_path, GBytes *image, Wf
 
     if (exists && !is_current && (present == NULL || !wf_listing_writes_only (present, opcode)))
         return wf_fail (error, WF_RULE_FILE, WF_NOWHERE,
-                        _("%s holds something other than register 0x%02X alone, and would be "
-                          "replaced; move it, or choose another output"),
-                           path, opcode);
+                        _ ("%s holds something other than register 0x%02X alone, and would be "
+                           "replaced; move it, or choose another output"),
+                        path, opcode);
     if (!wf_file_replace (image_path, image, error))
         return FALSE;
     if (!g_file_test (image_path, G_FILE_TEST_IS_REGULAR) ||
@@ -257,7 +257,7 @@ save_with_companion (const WfSet *set, const char *image_path, GBytes *image, Wf
          wf_bytes_all_equal (g_bytes_get_data (payload, NULL), g_bytes_get_size (payload), 0)))
         return TRUE;
     wf_report (findings, WF_RULE_COMPANION, WF_NOWHERE,
-               _("register 0x%02X, which must be burnt too, is listed in %s"), opcode, path);
+               _ ("register 0x%02X, which must be burnt too, is listed in %s"), opcode, path);
     return is_current || write_companion (set, path, payload, error);
 }
 
@@ -283,7 +283,7 @@ wf_set_save (const WfSet *set, const char *path, WfFormat format, const char *na
         format = wf_format_for_path (path);
     if (format == WF_FORMAT_AUTO)
         return wf_fail (error, WF_RULE_UNKNOWN_NAME, WF_NOWHERE,
-                        _("the ending of %s names no format; state one"), path);
+                        _ ("the ending of %s names no format; state one"), path);
     content = wf_set_encode (set, format, name != NULL ? name : stem, findings, error);
     if (content == NULL)
         return FALSE;

@@ -30,7 +30,7 @@ read_line (WfPieces *pieces, const WfLines *line, GError **error)
 
     if (line->text[0] != ':')
         return wf_fail (error, WF_RULE_SYNTAX, WF_AT_LINE (line->number),
-                        _("an Intel HEX record starts with a colon"));
+                        _ ("an Intel HEX record starts with a colon"));
     if (!wf_pieces_read_record (pieces, line, 1, OVERHEAD, 0, error))
         return FALSE;
     record = pieces->record->data;
@@ -43,8 +43,8 @@ read_line (WfPieces *pieces, const WfLines *line, GError **error)
         pieces->base = (guint32) (record[4] << 8 | record[5]) << (record[3] == LINEAR ? 16 : 4);
     else if (record[3] != START_SEGMENT && record[3] != START_LINEAR)
         return wf_fail (error, WF_RULE_SYNTAX, WF_AT_LINE (line->number),
-                        _("Intel HEX has no record of type %02X with %u data bytes"), record[3],
-                           record[0]);
+                        _ ("Intel HEX has no record of type %02X with %u data bytes"), record[3],
+                        record[0]);
     return TRUE;
 }
 

@@ -69,11 +69,11 @@ parse_key (Listing *listing, const char *text, const char *equals, guint line, G
 
     if (earlier != NULL)
         return wf_fail (error, WF_RULE_STRUCTURE, WF_AT_LINE (line),
-                        _("%s is already given on line %u; a listing holds one band"), name,
-                           earlier->line);
+                        _ ("%s is already given on line %u; a listing holds one band"), name,
+                        earlier->line);
     if (listing->keys->len == MAX_KEYS)
         return wf_fail (error, WF_RULE_LIMIT, WF_AT_LINE (line),
-                        _("a listing may have at most %u keys"), MAX_KEYS);
+                        _ ("a listing may have at most %u keys"), MAX_KEYS);
     key.name = g_steal_pointer (&name);
     key.value = g_strstrip (g_strdup (equals + 1));
     g_array_append_val (listing->keys, key);
@@ -110,7 +110,7 @@ parse_bytes (char *text, GByteArray *bytes, guint line, GError **error)
         return TRUE;
     excerpt = wf_text_excerpt (bad, bad + strlen (bad));
     return wf_fail (error, WF_RULE_SYNTAX, WF_AT_LINE (line),
-                    _("\"%s\" does not start with a byte; write each as two hex digits"), excerpt);
+                    _ ("\"%s\" does not start with a byte; write each as two hex digits"), excerpt);
 }
 
 static gboolean
@@ -124,10 +124,10 @@ parse_command (Listing *listing, char *text, char *colon, guint line, GError **e
         return FALSE;
     if (bytes->len != 1)
         return wf_fail (error, WF_RULE_SYNTAX, WF_AT_LINE (line),
-                        _("an opcode is two hex digits, as in \"30: 3C\""));
+                        _ ("an opcode is two hex digits, as in \"30: 3C\""));
     if (listing->commands->len == MAX_COMMANDS)
         return wf_fail (error, WF_RULE_LIMIT, WF_AT_LINE (line),
-                        _("a listing may have at most %u commands"), MAX_COMMANDS);
+                        _ ("a listing may have at most %u commands"), MAX_COMMANDS);
     command.opcode = bytes->data[0];
     if (!parse_bytes (colon + 1, g_byte_array_set_size (bytes, 0), line, error))
         return FALSE;
@@ -172,8 +172,8 @@ parse_line (Listing *listing, const WfLines *line, GError **error)
     }
     if (mark == NULL)
         return wf_fail (error, WF_RULE_SYNTAX, WF_AT_LINE (line->number),
-                        _("a line is \"# comment\", \"key = value\" or \"OPCODE: bytes\"; keep a "
-                          "register's bytes on one line"));
+                        _ ("a line is \"# comment\", \"key = value\" or \"OPCODE: bytes\"; keep a "
+                           "register's bytes on one line"));
     return *mark == '=' ? parse_key (listing, text, mark, line->number, error)
                         : parse_command (listing, text, mark, line->number, error);
 }
@@ -196,7 +196,7 @@ parse_listing (Listing *listing, GBytes *content, GError **error)
     }
     if (listing->commands->len == 0)
         return wf_fail (error, WF_RULE_STRUCTURE, WF_AT_LINE (lines.number),
-                        _("the listing holds no register; write each as \"OPCODE: bytes\""));
+                        _ ("the listing holds no register; write each as \"OPCODE: bytes\""));
     return TRUE;
 }
 
@@ -222,8 +222,8 @@ wf_listing_find_register (GBytes *content, guint opcode, GError **error)
         return NULL;
     payload = find_payload (listing.commands, opcode);
     if (payload == NULL) {
-        wf_error_set (error, WF_RULE_STRUCTURE, WF_NOWHERE,
-                      _("register 0x%02X is not listed"), opcode);
+        wf_error_set (error, WF_RULE_STRUCTURE, WF_NOWHERE, _ ("register 0x%02X is not listed"),
+                      opcode);
         return NULL;
     }
     return g_bytes_ref (payload);
@@ -271,9 +271,9 @@ wf_commands_deduce_mode (const GArray *commands, const WfController *controller,
                        (gpointer[]){ (gpointer) probe->mode, &opcode });
     mode = &controller->modes[find_payload (commands, opcode) != NULL ? 0 : 1];
     wf_report (findings, WF_RULE_MODE_ASSUMED, WF_NOWHERE,
-               _("the file gives neither a mode nor the panel setting; its registers suggest %s; "
-                 "state the mode to be sure"),
-                  mode->name);
+               _ ("the file gives neither a mode nor the panel setting; its registers suggest %s; "
+                  "state the mode to be sure"),
+               mode->name);
     return mode;
 }
 
@@ -300,8 +300,8 @@ apply_key (WfBand *band, const Key *key, GError **error)
     if (id < 0 || (register_coverage (band).settings & 1U << id) != 0)
         return wf_fail (
             error, WF_RULE_STRUCTURE, WF_AT_LINE (key->line),
-            _("there is no key \"%s\"; the keys are controller, panel, mode and gates"),
-               key->name);
+            _ ("there is no key \"%s\"; the keys are controller, panel, mode and gates"),
+            key->name);
     if (wf_band_set_setting_text (band, key->name, key->value, error))
         return TRUE;
     wf_error_locate (error, key->line);
@@ -338,8 +338,8 @@ read_listing (GBytes *content, const WfReadOptions *options, WfFindings *finding
     if (listing.garbled_line > 0)
         wf_report (
             findings, WF_RULE_NOT_STORED, WF_AT_LINE (listing.garbled_line),
-            _("this comment is not UTF-8, so the set's note loses some of its letters; save "
-                     "the file as UTF-8"));
+            _ ("this comment is not UTF-8, so the set's note loses some of its letters; save "
+               "the file as UTF-8"));
     band = wf_set_get_band (set, 0);
     for (guint i = 0; i < listing.keys->len; i++) {
         if (!apply_key (band, &g_array_index (listing.keys, Key, i), error))
@@ -398,8 +398,8 @@ wf_set_require_band (const WfSet *set, GError **error)
     if (set->bands->len > 0)
         return TRUE;
     return wf_fail (error, WF_RULE_UNSUPPORTED, WF_NOWHERE,
-                    _("no registers can be taken from this %s image: %s"), set->controller->id,
-                       _(set->controller->knowledge[WF_TOPIC_IMAGE].detail));
+                    _ ("no registers can be taken from this %s image: %s"), set->controller->id,
+                    _ (set->controller->knowledge[WF_TOPIC_IMAGE].detail));
 }
 
 static void
@@ -428,8 +428,8 @@ write_keys (GString *text, const WfBand *band, WfFindings *findings)
     wf_coverage_list_missing (coverage, band, missing);
     if (missing->len > 0)
         wf_report (findings, WF_RULE_NOT_STORED, wf_band_where (band, -1, -1),
-                   _("the %s has no register for %s, so the listing leaves it out"),
-                      set->controller->id, missing->str);
+                   _ ("the %s has no register for %s, so the listing leaves it out"),
+                   set->controller->id, missing->str);
 }
 
 static GBytes *
@@ -444,9 +444,9 @@ write_listing (const WfSet *set, G_GNUC_UNUSED const char *name, WfFindings *fin
         return NULL;
     if (set->bands->len > 1) {
         wf_error_set (error, WF_RULE_UNSUPPORTED, WF_NOWHERE,
-                      _("a listing holds one band, and this set has %u; pick one with --band or "
-                        "--temperature"),
-                         set->bands->len);
+                      _ ("a listing holds one band, and this set has %u; pick one with --band or "
+                         "--temperature"),
+                      set->bands->len);
         return NULL;
     }
     band = wf_set_get_band (set, 0);

@@ -131,9 +131,9 @@ agree (const char *in_file, const char *asked, GError **error)
     if (in_file == NULL || asked == NULL || g_ascii_strcasecmp (in_file, asked) == 0)
         return TRUE;
     return wf_fail (error, WF_RULE_OPTION_CONFLICT, WF_NOWHERE,
-                    _("the file says %s, but %s was asked for; leave out the option, or correct "
-                      "the file"),
-                       in_file, asked);
+                    _ ("the file says %s, but %s was asked for; leave out the option, or correct "
+                       "the file"),
+                    in_file, asked);
 }
 
 static gboolean
@@ -157,15 +157,15 @@ identify_hardware (const WfReadOptions *options, WfClaims claims, WfIdentity *id
     }
     if (identity->controller == NULL && identity->panel == NULL)
         return wf_fail (error, WF_RULE_NEEDS_CONTROLLER, WF_NOWHERE,
-                        _("the file does not say which controller it is for; name it with "
-                          "--controller or --panel"));
+                        _ ("the file does not say which controller it is for; name it with "
+                           "--controller or --panel"));
     if (identity->controller == NULL)
         identity->controller = identity->panel->controller;
     if (identity->panel != NULL && identity->panel->controller != identity->controller)
         return wf_fail (error, WF_RULE_OPTION_CONFLICT, WF_NOWHERE,
-                        _("the %s has the controller %s, not %s; correct one of the two"),
-                           identity->panel->id, identity->panel->controller->id,
-                           identity->controller->id);
+                        _ ("the %s has the controller %s, not %s; correct one of the two"),
+                        identity->panel->id, identity->panel->controller->id,
+                        identity->controller->id);
     return TRUE;
 }
 
@@ -192,8 +192,8 @@ wf_parse_gates (const char *text, guint *gates, guint line, GError **error)
     if (!wf_count_parse (text, &count) || count == 0 || count > WF_MAX_GATES)
         return wf_fail (
             error, WF_RULE_VALUE, WF_AT_LINE (line),
-            _("gates cannot be \"%s\"; it takes the panel's count of gate lines, 1 to %u"), text,
-               WF_MAX_GATES);
+            _ ("gates cannot be \"%s\"; it takes the panel's count of gate lines, 1 to %u"), text,
+            WF_MAX_GATES);
     *gates = count;
     return TRUE;
 }

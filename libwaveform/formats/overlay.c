@@ -80,8 +80,9 @@ write_properties (GString *out, const WfBand *band, gboolean for_one_register, W
     }
     if (left_out->len > 0)
         wf_report (findings, WF_RULE_NOT_STORED, wf_band_where (band, -1, -1),
-                   _("Zephyr's profile has no property for these registers, so the overlay leaves them out: %s"),
-                      left_out->str);
+                   _ ("Zephyr's profile has no property for these registers, so the overlay leaves "
+                      "them out: %s"),
+                   left_out->str);
 }
 
 static gboolean
@@ -101,11 +102,13 @@ verify_exportable (const WfSet *set, GError **error)
         return FALSE;
     if (!binding_suits (set->controller, TRUE) && !binding_suits (set->controller, FALSE))
         return wf_fail (error, WF_RULE_UNSUPPORTED, WF_NOWHERE,
-                        _("no binding of Zephyr has properties for the LUTs of the %s; export C tables instead"),
-                           set->controller->id);
+                        _ ("no binding of Zephyr has properties for the LUTs of the %s; export C "
+                           "tables instead"),
+                        set->controller->id);
     return set->bands->len == 1 || wf_fail (error, WF_RULE_UNSUPPORTED, WF_NOWHERE,
-                                            _("a devicetree profile holds one band, and this set has %u; pick one with --band or --temperature"),
-                                               set->bands->len);
+                                            _ ("a devicetree profile holds one band, and this set "
+                                               "has %u; pick one with --band or --temperature"),
+                                            set->bands->len);
 }
 
 static GBytes *

@@ -33,19 +33,19 @@ wf_pieces_read_record (WfPieces *pieces, const WfLines *line, guint skip, guint 
 
     if (bad != NULL)
         return wf_fail (error, WF_RULE_SYNTAX, where,
-                        _("column %u does not start a pair of hex digits"),
-                           (guint) (bad - line->text + 1));
+                        _ ("column %u does not start a pair of hex digits"),
+                        (guint) (bad - line->text + 1));
     if (record->len == 0 || record->len != record->data[0] + overhead)
         return wf_fail (
             error, WF_RULE_SYNTAX, where,
-            _("the record has %u bytes, but its count calls for %u; the line is damaged"),
-               record->len, (record->len > 0 ? record->data[0] : 0) + overhead);
+            _ ("the record has %u bytes, but its count calls for %u; the line is damaged"),
+            record->len, (record->len > 0 ? record->data[0] : 0) + overhead);
     expected = (guint8) (sum - sum_of (record->data, record->len - 1));
     if (record->data[record->len - 1] != expected)
         return wf_fail (
             error, WF_RULE_SYNTAX, where,
-            _("the checksum is %02X, but the bytes call for %02X; the line is damaged"),
-               record->data[record->len - 1], expected);
+            _ ("the checksum is %02X, but the bytes call for %02X; the line is damaged"),
+            record->data[record->len - 1], expected);
     return TRUE;
 }
 
@@ -59,7 +59,7 @@ wf_pieces_add (WfPieces *pieces, guint64 address, const guint8 *bytes, guint len
     pieces->counted = FALSE;
     if (pieces->bytes->len + length > WF_MAX_IMAGE_SIZE)
         return wf_fail (error, WF_RULE_LIMIT, WF_AT_LINE (line),
-                        _("an image may have at most 4 MiB"));
+                        _ ("an image may have at most 4 MiB"));
     if (length > 0) {
         g_array_append_val (pieces->list, piece);
         g_byte_array_append (pieces->bytes, bytes, length);
@@ -102,15 +102,15 @@ assemble (WfPieces *pieces, const WfController *controller, gboolean fill_gaps, 
 
         if (start + piece->length > WF_MAX_IMAGE_SIZE)
             wf_error_set (error, WF_RULE_LIMIT, WF_AT_LINE (piece->line),
-                          _("an image may have at most 4 MiB"));
+                          _ ("an image may have at most 4 MiB"));
         else if (start < image->len)
             wf_error_set (error, WF_RULE_IMAGE_DAMAGED, where,
-                          _("an earlier record gives this address too; keep one of them"));
+                          _ ("an earlier record gives this address too; keep one of them"));
         else if (start > image->len && !fill_gaps)
             wf_error_set (error, WF_RULE_IMAGE_DAMAGED, where,
-                          _("%u bytes are missing before this record; if they are meant to be "
-                            "erased, say so with --fill-gaps"),
-                             (guint) (start - image->len));
+                          _ ("%u bytes are missing before this record; if they are meant to be "
+                             "erased, say so with --fill-gaps"),
+                          (guint) (start - image->len));
         else {
             fill_to (image, start, erased);
             g_byte_array_append (image, pieces->bytes->data + piece->offset, piece->length);
@@ -131,15 +131,15 @@ read_lines (WfPieces *pieces, GBytes *text, WfRecordReader read_line, GError **e
     while (wf_lines_next_filled (&lines)) {
         if (pieces->ended)
             return wf_fail (error, WF_RULE_SYNTAX, WF_AT_LINE (lines.number),
-                            _("this line follows the end record; were two files joined?"));
+                            _ ("this line follows the end record; were two files joined?"));
         if (!read_line (pieces, &lines, error))
             return FALSE;
     }
     if (!pieces->ended && !pieces->counted)
         return wf_fail (error, WF_RULE_SYNTAX, WF_AT_LINE (lines.number),
-                        _("the end record is missing; the file is cut short"));
+                        _ ("the end record is missing; the file is cut short"));
     if (pieces->list->len == 0)
-        return wf_fail (error, WF_RULE_SYNTAX, WF_NOWHERE, _("the file holds no data record"));
+        return wf_fail (error, WF_RULE_SYNTAX, WF_NOWHERE, _ ("the file holds no data record"));
     return TRUE;
 }
 

@@ -49,7 +49,7 @@ wf_format_find (const char *name, GError **error)
     }
     if (by_ending == WF_FORMAT_AUTO)
         wf_error_set (error, WF_RULE_UNKNOWN_NAME, WF_NOWHERE,
-                      _("there is no format \"%s\"; the formats are %s"), name, names->str);
+                      _ ("there is no format \"%s\"; the formats are %s"), name, names->str);
     return by_ending;
 }
 
@@ -153,9 +153,9 @@ wf_format_choose (GBytes *content, WfFormat told, GError **error)
 
     if (g_bytes_get_size (content) == 0 || g_bytes_get_size (content) > WF_MAX_INPUT_SIZE) {
         if (g_bytes_get_size (content) == 0)
-            wf_error_set (error, WF_RULE_SYNTAX, WF_NOWHERE, _("the file is empty"));
+            wf_error_set (error, WF_RULE_SYNTAX, WF_NOWHERE, _ ("the file is empty"));
         else
-            wf_error_set (error, WF_RULE_LIMIT, WF_NOWHERE, _("an input may have at most 32 MiB"));
+            wf_error_set (error, WF_RULE_LIMIT, WF_NOWHERE, _ ("an input may have at most 32 MiB"));
         return WF_FORMAT_AUTO;
     }
     if (told != WF_FORMAT_AUTO && told != WF_FORMAT_HEX)

@@ -45,7 +45,7 @@ read_line (WfPieces *pieces, const WfLines *line, GError **error)
 
     if (!starts_record (line))
         return wf_fail (error, WF_RULE_SYNTAX, where,
-                        _("an S-record starts with S0 to S3, or S5 to S9"));
+                        _ ("an S-record starts with S0 to S3, or S5 to S9"));
     if (!wf_pieces_read_record (pieces, line, 2, 1, 0xFF, error))
         return FALSE;
     type = line->text[1] - '0';
@@ -53,7 +53,7 @@ read_line (WfPieces *pieces, const WfLines *line, GError **error)
     record = pieces->record->data;
     if (record[0] < n_address + 1)
         return wf_fail (error, WF_RULE_SYNTAX, where,
-                        _("the record is too short for its address"));
+                        _ ("the record is too short for its address"));
     for (guint i = 0; i < n_address; i++)
         address = address << 8 | record[1 + i];
     if (type >= DATA_16 && type <= DATA_32)
@@ -62,9 +62,9 @@ read_line (WfPieces *pieces, const WfLines *line, GError **error)
     if ((type == COUNT_16 || type == COUNT_24) && address != pieces->n_records)
         return wf_fail (
             error, WF_RULE_IMAGE_DAMAGED, where,
-            _("this record counts %u data records, but the file has %u; lines were lost "
-                          "or added"),
-               address, pieces->n_records);
+            _ ("this record counts %u data records, but the file has %u; lines were lost "
+               "or added"),
+            address, pieces->n_records);
     /* srec_cat stops after the count, unless it has a start address. */
     pieces->counted = type == COUNT_16 || type == COUNT_24;
     pieces->ended = type >= END_32;

@@ -70,13 +70,15 @@ drop_dummy (const WfController *controller, GBytes *image, gboolean fill_gaps, W
         return g_bytes_ref (image);
     if (size == map->size && !fill_gaps) {
         wf_error_set (error, WF_RULE_IMAGE_DAMAGED, WF_AT_ADDRESS (0),
-                      _("the check code is in the second byte: the dump starts with a dummy byte, %02X, and so lacks the chip's last byte; read one byte more, or take it as erased with --fill-gaps"),
-                         bytes[0]);
+                      _ ("the check code is in the second byte: the dump starts with a dummy byte, "
+                         "%02X, and so lacks the chip's last byte; read one byte more, or take it "
+                         "as erased with --fill-gaps"),
+                      bytes[0]);
         return NULL;
     }
     wf_report (findings, WF_RULE_DUMMY_BYTE, WF_AT_ADDRESS (0),
-               _("the first byte, %02X, is the dummy that a read starts with, and is left out"),
-                  bytes[0]);
+               _ ("the first byte, %02X, is the dummy that a read starts with, and is left out"),
+               bytes[0]);
     rest = g_byte_array_append (g_byte_array_new (), bytes + 1, (guint) size - 1);
     if (rest->len < map->size)
         g_byte_array_append (rest, &map->erased, 1);
@@ -145,18 +147,20 @@ wf_image_suggest_controller (GBytes *image, GError **error)
     }
     list_near_misses (size, near);
     if (best->len > 0)
-        hint = g_strdup_printf (_("%u bytes fit %s; its structure suggests %s"), size, sized->str,
-                                   best->str);
+        hint = g_strdup_printf (_ ("%u bytes fit %s; its structure suggests %s"), size, sized->str,
+                                best->str);
     else if (sized->len > 0)
         hint = g_strdup_printf (
-            _("%u bytes fit %s, but its structure fits none: it is blank or damaged"), size,
-               sized->str);
+            _ ("%u bytes fit %s, but its structure fits none: it is blank or damaged"), size,
+            sized->str);
     else if (near->len > 0)
-        hint = g_strdup_printf (_("%u bytes fit no known map, but are close to %s; the dump is damaged, so read the chip again"),
-                                   size, near->str);
+        hint = g_strdup_printf (_ ("%u bytes fit no known map, but are close to %s; the dump is "
+                                   "damaged, so read the chip again"),
+                                size, near->str);
     else
-        hint = g_strdup_printf (_("%u bytes fit no known map"), size);
+        hint = g_strdup_printf (_ ("%u bytes fit no known map"), size);
     wf_error_set (error, WF_RULE_NEEDS_CONTROLLER, WF_NOWHERE,
-                  _("an image does not say which controller it is for; name it with --controller or --panel (%s)"),
-                     hint);
+                  _ ("an image does not say which controller it is for; name it with --controller "
+                     "or --panel (%s)"),
+                  hint);
 }

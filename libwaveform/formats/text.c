@@ -53,8 +53,8 @@ wf_text_decode (GBytes *content, gboolean *is_utf8, GError **error)
                       &length, NULL);
     if (text == NULL) {
         wf_error_set (error, WF_RULE_SYNTAX, WF_NOWHERE,
-                      _("the file starts as %s text but does not go on as such; save it as UTF-8"),
-                         encoding);
+                      _ ("the file starts as %s text but does not go on as such; save it as UTF-8"),
+                      encoding);
         return NULL;
     }
     if (is_utf8 != NULL)

@@ -44,8 +44,8 @@ start_image (WfXmlReader *reader, GError **error)
         header[n_header] = wf_xml_take (reader, map->header[n_header].name);
     if (image->stated)
         return wf_fail (error, WF_RULE_STRUCTURE, reader->where,
-                        _("there is already an <image> on line %u; join the two"),
-                           image->source.line);
+                        _ ("there is already an <image> on line %u; join the two"),
+                        image->source.line);
     image->stated = TRUE;
     wf_xml_anchor (reader, &image->source, WF_PART_SELF);
     if (!wf_xml_refuse_others (reader, error) || !parse_size (reader, size, error) ||
@@ -71,11 +71,11 @@ start_defaults (WfXmlReader *reader, GError **error)
 
     if (map == NULL || map->defaults.length == 0)
         return wf_fail (error, WF_RULE_STRUCTURE, reader->where,
-                        _("the image of the %s has no defaults block"),
-                           reader->set->controller->id);
+                        _ ("the image of the %s has no defaults block"),
+                        reader->set->controller->id);
     if (image->defaults != NULL)
         return wf_fail (error, WF_RULE_STRUCTURE, reader->where,
-                        _("there is already a <defaults>; keep one"));
+                        _ ("there is already a <defaults>; keep one"));
     for (const WfHeaderField *field = map->defaults.fields; field->name != NULL; field++)
         wf_xml_take (reader, field->name);
     if (!wf_xml_refuse_others (reader, error))
@@ -110,9 +110,9 @@ add_raw (WfXmlReader *reader, WfRawKind kind, GError **error)
     if (previous != NULL && address < previous->at + previous->length)
         return wf_fail (
             error, WF_RULE_STRUCTURE, reader->where,
-            _("address 0x%04X lies before the end of the bytes on line %u; list them by "
-                          "rising address, without overlap"),
-               address, previous->source.line);
+            _ ("address 0x%04X lies before the end of the bytes on line %u; list them by "
+               "rising address, without overlap"),
+            address, previous->source.line);
     reader->raw = wf_raw_list_add (list, kind, address, &placeholder, 0);
     wf_xml_anchor (reader, &reader->raw->source, WF_PART_SELF);
     return TRUE;
@@ -160,9 +160,9 @@ verify_display_options (const WfSet *set, GError **error)
         if ((given[i] & ~kept[i]) != 0)
             return wf_fail (
                 error, WF_RULE_STRUCTURE, WF_AT_LINE (set->image.source.line),
-                _("byte %u of display-options sets the mode of a slot that holds a band; "
-                              "clear that bit, and state display-mode on the band"),
-                   (guint) i);
+                _ ("byte %u of display-options sets the mode of a slot that holds a band; "
+                   "clear that bit, and state display-mode on the band"),
+                (guint) i);
     }
     return TRUE;
 }
@@ -176,8 +176,8 @@ wf_xml_verify_image (WfXmlReader *reader, GError **error)
 
     if (last != NULL && last->at + last->length > wf_image_size (set))
         return wf_fail (error, WF_RULE_CAPACITY, WF_AT_LINE (last->source.line),
-                        _("these bytes end at 0x%04X, but the image's last address is 0x%04X"),
-                           last->at + last->length - 1, wf_image_size (set) - 1);
+                        _ ("these bytes end at 0x%04X, but the image's last address is 0x%04X"),
+                        last->at + last->length - 1, wf_image_size (set) - 1);
     return set->image.companion == NULL || verify_display_options (set, error);
 }
 

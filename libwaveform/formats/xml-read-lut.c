@@ -23,11 +23,11 @@ start_lut (WfXmlReader *reader, GError **error)
     reader->where.lut = reader->lane->name;
     if (reader->band == NULL && reader->lane->role != WF_LUT_BORDER)
         return wf_fail (error, WF_RULE_STRUCTURE, reader->where,
-                        _("only the border's LUT can serve all bands; put this one in a <band>"));
+                        _ ("only the border's LUT can serve all bands; put this one in a <band>"));
     if (reader->lut->stated)
         return wf_fail (error, WF_RULE_STRUCTURE, reader->where,
-                        _("this LUT is already given on line %u; keep one"),
-                           reader->lut->source.line);
+                        _ ("this LUT is already given on line %u; keep one"),
+                        reader->lut->source.line);
     reader->lut->stated = TRUE;
     wf_xml_anchor (reader, &reader->lut->source, WF_PART_SELF);
     return TRUE;
@@ -78,8 +78,8 @@ parse_flags (WfXmlReader *reader, const char *name, const char *text, guint n_bl
         }
         wf_list_append (known, wf_shape_block_name (shape, block).text);
     }
-    return wf_fail (error, WF_RULE_VALUE, reader->where,
-                    _("%s cannot be \"%s\"; it takes %s"), name, text, known->str);
+    return wf_fail (error, WF_RULE_VALUE, reader->where, _ ("%s cannot be \"%s\"; it takes %s"),
+                    name, text, known->str);
 }
 
 static gboolean
@@ -120,10 +120,10 @@ add_group (WfXmlReader *reader, GError **error)
     if (reader->lut->n_groups == reader->lane->max_groups)
         return wf_fail (
             error, WF_RULE_CAPACITY, reader->where,
-            _("too many groups: this LUT of the %s%s has room for %u; merge some, or use repeat"),
-               reader->set->controller->id,
-               mode->name != NULL
-               ? wf_text (_(" in mode %s"), mode->name).text : "", reader->lane->max_groups);
+            _ ("too many groups: this LUT of the %s%s has room for %u; merge some, or use repeat"),
+            reader->set->controller->id,
+            mode->name != NULL ? wf_text (_ (" in mode %s"), mode->name).text : "",
+            reader->lane->max_groups);
     reader->group = wf_lut_append (reader->lut, reader->lane, wf_group_plain ());
     wf_xml_anchor (reader, &reader->group->source, WF_PART_SELF);
     return TRUE;
@@ -187,8 +187,8 @@ start_phase (WfXmlReader *reader, GError **error)
         return FALSE;
     if (group->n_phases == shape->n_phases)
         return wf_fail (error, WF_RULE_CAPACITY, reader->where,
-                        _("too many phases: a group of the %s has %u; start another group"),
-                           reader->set->controller->id, shape->n_phases);
+                        _ ("too many phases: a group of the %s has %u; start another group"),
+                        reader->set->controller->id, shape->n_phases);
     phase = &group->phases[group->n_phases];
     if (!wf_xml_require (reader, "level", level, error) ||
         !wf_lane_parse_level (reader->lane, level, &phase->level, reader->where, error) ||

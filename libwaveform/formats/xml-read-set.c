@@ -12,9 +12,9 @@ verify_version (WfXmlReader *reader, const char *text, GError **error)
 
     if (text != NULL && wf_count_parse (text, &version) && version > WF_XML_VERSION)
         return wf_fail (error, WF_RULE_FORMAT_VERSION, reader->where,
-                        _("the set has format version %s, and this Waveform reads version %u at "
-                          "most; use a newer Waveform"),
-                           text, WF_XML_VERSION);
+                        _ ("the set has format version %s, and this Waveform reads version %u at "
+                           "most; use a newer Waveform"),
+                        text, WF_XML_VERSION);
     return wf_xml_parse_count (reader, "version", text, 1, WF_XML_VERSION, &version, error);
 }
 
@@ -32,8 +32,8 @@ parse_policy (WfXmlReader *reader, const char *policy, const char *tolerance, GE
          set->tolerance <= (gint64) WF_MAX_TOLERANCE * WF_MILLION))
         return TRUE;
     return wf_fail (error, WF_RULE_VALUE, reader->where,
-                    _("tolerance cannot be \"%s\"; it takes 0 to %u frames"), tolerance,
-                       WF_MAX_TOLERANCE);
+                    _ ("tolerance cannot be \"%s\"; it takes 0 to %u frames"), tolerance,
+                    WF_MAX_TOLERANCE);
 }
 
 static gboolean
@@ -47,7 +47,7 @@ start_waive (WfXmlReader *reader, GError **error)
         return FALSE;
     if (wf_set_find_waiver (reader->set, rule) != NULL)
         return wf_fail (error, WF_RULE_STRUCTURE, reader->where,
-                        _("%s is already waived; keep one reason"), rule);
+                        _ ("%s is already waived; keep one reason"), rule);
     if (!wf_set_waive (reader->set, rule, reason, error))
         return FALSE;
     wf_xml_anchor (reader, &wf_set_find_waiver (reader->set, rule)->source, WF_PART_SELF);
@@ -73,9 +73,9 @@ start_set (WfXmlReader *reader, GError **error)
         return FALSE;
     if (identity.mode == NULL)
         return wf_fail (error, WF_RULE_STRUCTURE, reader->where,
-                        _("a set for the %s needs the attribute \"mode\": %s or %s"),
-                           identity.controller->id, identity.controller->modes[0].name,
-                           identity.controller->modes[1].name);
+                        _ ("a set for the %s needs the attribute \"mode\": %s or %s"),
+                        identity.controller->id, identity.controller->modes[0].name,
+                        identity.controller->modes[1].name);
     reader->set = wf_set_new_empty (identity.controller, identity.mode);
     reader->set->panel = identity.panel;
     reader->set->name = g_strdup (name);
@@ -93,7 +93,7 @@ end_set (WfXmlReader *reader, GError **error)
 
     if (set->bands->len == 0 && (set->controller->image != NULL || set->image.size == 0))
         return wf_fail (error, WF_RULE_STRUCTURE, reader->where,
-                        _("a set needs at least one <band>"));
+                        _ ("a set needs at least one <band>"));
     return wf_xml_verify_image (reader, error);
 }
 
@@ -108,7 +108,7 @@ start_note (WfXmlReader *reader, GError **error)
 {
     if (*open_note (reader) != NULL)
         return wf_fail (error, WF_RULE_STRUCTURE, reader->where,
-                        _("there is already a <note> here; join the two"));
+                        _ ("there is already a <note> here; join the two"));
     wf_xml_anchor (reader, reader->band != NULL ? &reader->band->source : &reader->set->source,
                    WF_PART_NOTE);
     return wf_xml_refuse_others (reader, error);
@@ -138,15 +138,16 @@ parse_temperature (WfXmlReader *reader, const char *name, const char *text, int 
     if (!wf_decimal_parse (text, &millionths) || millionths < lowest * unit ||
         millionths > highest * unit)
         return wf_fail (error, WF_RULE_VALUE, reader->where,
-                        _("%s cannot be \"%s\"; it takes %s to %s °C, written with a decimal point and no unit"),
-                           name, text, wf_unit_text (WF_UNIT_TEMPERATURE, lowest).text,
-                           wf_unit_text (WF_UNIT_TEMPERATURE, highest).text);
+                        _ ("%s cannot be \"%s\"; it takes %s to %s °C, written with a decimal "
+                           "point and no unit"),
+                        name, text, wf_unit_text (WF_UNIT_TEMPERATURE, lowest).text,
+                        wf_unit_text (WF_UNIT_TEMPERATURE, highest).text);
     below = lowest + (int) ((millionths - lowest * unit) / (step * unit)) * step;
     if (below * unit != millionths)
         return wf_fail (error, WF_RULE_VALUE, reader->where,
-                        _("the chip has no %s of %s °C; the nearest are %s and %s"), name, text,
-                           wf_unit_text (WF_UNIT_TEMPERATURE, below).text,
-                           wf_unit_text (WF_UNIT_TEMPERATURE, below + step).text);
+                        _ ("the chip has no %s of %s °C; the nearest are %s and %s"), name, text,
+                        wf_unit_text (WF_UNIT_TEMPERATURE, below).text,
+                        wf_unit_text (WF_UNIT_TEMPERATURE, below + step).text);
     *temperature = below;
     return TRUE;
 }
@@ -161,8 +162,8 @@ parse_slot (WfXmlReader *reader, const char *text, GError **error)
 
     if (next >= set->controller->max_bands)
         return wf_fail (error, WF_RULE_CAPACITY, reader->where,
-                        _("too many bands: the %s has room for %u; remove or merge some"),
-                           set->controller->id, set->controller->max_bands);
+                        _ ("too many bands: the %s has room for %u; remove or merge some"),
+                        set->controller->id, set->controller->max_bands);
     if (text == NULL)
         return TRUE;
     if (!wf_xml_parse_count (reader, "slot", text, next, set->controller->max_bands - 1, &slot,
@@ -181,8 +182,8 @@ parse_idle_rates (WfXmlReader *reader, const char *text, GError **error)
     for (const char *at = text; *at != '\0'; at++) {
         if (!g_ascii_isxdigit (*at) || band->n_idle_rates == most)
             return wf_fail (error, WF_RULE_VALUE, reader->where,
-                            _("raw-idle-rates cannot be \"%s\"; it takes up to %u hex digits"),
-                               text, most);
+                            _ ("raw-idle-rates cannot be \"%s\"; it takes up to %u hex digits"),
+                            text, most);
         band->idle_rates[band->n_idle_rates++] = (guint8) g_ascii_xdigit_value (*at);
     }
     return TRUE;
@@ -230,7 +231,7 @@ start_band (WfXmlReader *reader, GError **error)
         wf_band_get_above (band) == MIN (band->limit, wf_controller_highest_boundary (controller)))
         return wf_fail (
             error, WF_RULE_VALUE, reader->where,
-            _("its range starts where it ends, which marks a slot as unused; widen it"));
+            _ ("its range starts where it ends, which marks a slot as unused; widen it"));
     return TRUE;
 }
 
@@ -254,8 +255,8 @@ start_raw_register (WfXmlReader *reader, WfRawKind kind, GError **error)
         return FALSE;
     /* Datasheets write opcodes in hex, so a bare 50 would be misread either way. */
     if (g_ascii_strncasecmp (text, "0x", 2) != 0)
-        return wf_fail (error, WF_RULE_VALUE, reader->where,
-                        _("write the opcode in hex, as 0x%s"), text);
+        return wf_fail (error, WF_RULE_VALUE, reader->where, _ ("write the opcode in hex, as 0x%s"),
+                        text);
     reader->raw = wf_raw_list_add (reader->band->registers, kind, opcode, NULL, 0);
     wf_xml_anchor (reader, &reader->raw->source, WF_PART_SELF);
     return TRUE;

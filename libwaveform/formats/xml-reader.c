@@ -61,8 +61,8 @@ wf_xml_refuse_others (WfXmlReader *reader, GError **error)
         for (guint j = 0; j < reader->n_asked; j++)
             wf_list_append (known, reader->asked[j]);
         return wf_fail (error, WF_RULE_STRUCTURE, reader->where,
-                        _("<%s> has no attribute \"%s\" here; it takes %s"), open_element (reader),
-                           reader->attributes[i].name, known->len > 0 ? known->str : _("none"));
+                        _ ("<%s> has no attribute \"%s\" here; it takes %s"), open_element (reader),
+                        reader->attributes[i].name, known->len > 0 ? known->str : _ ("none"));
     }
     return TRUE;
 }
@@ -71,8 +71,8 @@ gboolean
 wf_xml_require (WfXmlReader *reader, const char *name, const char *value, GError **error)
 {
     return value != NULL ||
-           wf_fail (error, WF_RULE_STRUCTURE, reader->where,
-                    _("<%s> needs the attribute \"%s\""), open_element (reader), name);
+           wf_fail (error, WF_RULE_STRUCTURE, reader->where, _ ("<%s> needs the attribute \"%s\""),
+                    open_element (reader), name);
 }
 
 gboolean
@@ -84,8 +84,8 @@ wf_xml_parse_count (WfXmlReader *reader, const char *name, const char *text, gui
     if (wf_count_parse (text, count) && *count >= lowest && *count <= highest)
         return TRUE;
     return wf_fail (error, WF_RULE_VALUE, reader->where,
-                    _("%s cannot be \"%s\"; it takes a whole number from %u to %u"), name, text,
-                       lowest, highest);
+                    _ ("%s cannot be \"%s\"; it takes a whole number from %u to %u"), name, text,
+                    lowest, highest);
 }
 
 GBytes *
@@ -99,11 +99,11 @@ wf_xml_parse_hex (WfXmlReader *reader, const char *name, const char *text, guint
         g_autofree char *excerpt = wf_text_excerpt (bad, bad + strlen (bad));
 
         wf_error_set (error, WF_RULE_VALUE, reader->where,
-                      _("in %s, \"%s\" does not start with a byte; write each as two hex digits"),
-                         name, excerpt);
+                      _ ("in %s, \"%s\" does not start with a byte; write each as two hex digits"),
+                      name, excerpt);
     } else if (length > 0 && bytes->len != length) {
-        wf_error_set (error, WF_RULE_VALUE, reader->where,
-                      _("%s takes %u byte(s) in hex, not %u"), name, length, bytes->len);
+        wf_error_set (error, WF_RULE_VALUE, reader->where, _ ("%s takes %u byte(s) in hex, not %u"),
+                      name, length, bytes->len);
     } else {
         return g_byte_array_free_to_bytes (g_steal_pointer (&bytes));
     }
@@ -165,7 +165,7 @@ find_element (const WfXmlReader *reader, const char *name, GError **error)
         if (strcmp (name, wf_xml_root.name) == 0)
             return &wf_xml_root;
         wf_error_set (error, WF_RULE_STRUCTURE, reader->where,
-                      _("this is not a set: its root is <%s>, not <waveform-set>"), name);
+                      _ ("this is not a set: its root is <%s>, not <waveform-set>"), name);
         return NULL;
     }
     for (guint i = 0; parent->children != NULL && parent->children[i] != NULL; i++) {
@@ -175,9 +175,8 @@ find_element (const WfXmlReader *reader, const char *name, GError **error)
     known = g_string_new (NULL);
     for (guint i = 0; parent->children != NULL && parent->children[i] != NULL; i++)
         wf_list_append (known, wf_text ("<%s>", parent->children[i]->name).text);
-    wf_error_set (error, WF_RULE_STRUCTURE, reader->where,
-                  _("<%s> cannot hold <%s>; it holds %s"), parent->name, name,
-                     known->len > 0 ? known->str : _("no element"));
+    wf_error_set (error, WF_RULE_STRUCTURE, reader->where, _ ("<%s> cannot hold <%s>; it holds %s"),
+                  parent->name, name, known->len > 0 ? known->str : _ ("no element"));
     return NULL;
 }
 
@@ -204,7 +203,7 @@ store_attributes (WfXmlReader *reader, const char **given, int count, GError **e
     reader->values->len = 0;
     if (count > WF_XML_MAX_ATTRIBUTES)
         return wf_fail (error, WF_RULE_LIMIT, reader->where,
-                        _("an element may have at most %u attributes"), WF_XML_MAX_ATTRIBUTES);
+                        _ ("an element may have at most %u attributes"), WF_XML_MAX_ATTRIBUTES);
     for (int i = 0; i < count; i++, given += ATTRIBUTE_SIZE) {
         const gsize value =
             store_value (reader->values, given[ATTRIBUTE_VALUE], given[ATTRIBUTE_END]);
@@ -218,8 +217,8 @@ store_attributes (WfXmlReader *reader, const char **given, int count, GError **e
             schema_location = (gssize) value;
         else
             return wf_fail (error, WF_RULE_STRUCTURE, reader->where,
-                            _("a set has no attribute \"%s:%s\""), given[ATTRIBUTE_PREFIX],
-                               given[ATTRIBUTE_NAME]);
+                            _ ("a set has no attribute \"%s:%s\""), given[ATTRIBUTE_PREFIX],
+                            given[ATTRIBUTE_NAME]);
     }
     reader->schema_location = schema_location >= 0 ? reader->values->str + schema_location : NULL;
     return TRUE;
@@ -241,7 +240,7 @@ on_start (void *data, const xmlChar *name, G_GNUC_UNUSED const xmlChar *prefix, 
     element = find_element (reader, (const char *) name, &parser->error);
     if (element != NULL && uri != NULL)
         wf_error_set (&parser->error, WF_RULE_STRUCTURE, reader->where,
-                      _("a set's elements are in no namespace; remove the xmlns"));
+                      _ ("a set's elements are in no namespace; remove the xmlns"));
     if (element == NULL || uri != NULL ||
         !store_attributes (reader, (const char **) attributes, n_attributes, &parser->error)) {
         stop (parser, line);
@@ -300,8 +299,8 @@ on_text (void *data, const xmlChar *text, int length)
         for (int j = i; j < length; j++)
             reader->where.line -= text[j] == '\n' && reader->where.line > 1;
         wf_error_set (&parser->error, WF_RULE_STRUCTURE, reader->where,
-                      _("<%s> cannot hold the text \"%s\"; put it in a <note> or a comment"),
-                         open_element (reader), excerpt);
+                      _ ("<%s> cannot hold the text \"%s\"; put it in a <note> or a comment"),
+                      open_element (reader), excerpt);
         stop (parser, 0);
         return;
     }
@@ -345,7 +344,7 @@ on_doctype (void *data, G_GNUC_UNUSED const xmlChar *name, G_GNUC_UNUSED const x
 
     if (parser->error == NULL)
         wf_error_set (&parser->error, WF_RULE_STRUCTURE, WF_NOWHERE,
-                      _("a set has no DOCTYPE, and its entities are never loaded; remove it"));
+                      _ ("a set has no DOCTYPE, and its entities are never loaded; remove it"));
     stop (parser, current_line (parser));
 }
 
@@ -360,7 +359,7 @@ on_error (void *data, xmlError *problem)
     message = g_strchomp (g_strdup (problem->message != NULL ? problem->message : ""));
     wf_error_set (&parser->error, WF_RULE_SYNTAX,
                   WF_AT_LINE (problem->line > 0 ? (guint) problem->line : current_line (parser)),
-                  _("the XML is not well-formed: %s"), message);
+                  _ ("the XML is not well-formed: %s"), message);
 }
 
 static void
@@ -430,7 +429,7 @@ wf_xml_read (GBytes *content, const WfReadOptions *options, G_GNUC_UNUSED WfFind
     run_parser_quietly (&parser, decoded, is_utf8);
     if (parser.error == NULL && (parser.reader.set == NULL || parser.reader.depth > 0))
         wf_error_set (&parser.error, WF_RULE_SYNTAX, WF_AT_LINE (1),
-                      _("the file holds no <waveform-set>"));
+                      _ ("the file holds no <waveform-set>"));
     if (parser.error != NULL) {
         g_propagate_error (error, parser.error);
         wf_set_free (parser.reader.set);

@@ -19,8 +19,8 @@ parse_phase (const char *text, const WfBand *band, guint *phase, GError **error)
     *phase = (guint) (g_ascii_toupper (*text) - 'A');
     return (strlen (text) == 1 && *phase < n_phases) ||
            wf_ink_fail (error, WF_INK_ERROR_VALUE, 0,
-                        _("a phase is a letter from A to %c, not \"%s\""), 'A' + n_phases - 1,
-                           text);
+                        _ ("a phase is a letter from A to %c, not \"%s\""), 'A' + n_phases - 1,
+                        text);
 }
 
 static gboolean
@@ -33,8 +33,8 @@ parse_place (WfSweepAxis *axis, const WfBand *band, char **parts, GError **error
     if ((n_parts != n_needed && n_parts != n_needed + 1) ||
         !g_ascii_string_to_unsigned (parts[n_parts - n_needed], 10, 0, 999, &group, NULL))
         return wf_ink_fail (error, WF_INK_ERROR_VALUE, 0,
-                            _("name the place as frames:[LUT:]GROUP:PHASE or repeat:[LUT:]GROUP, "
-                              "with groups counted from 0"));
+                            _ ("name the place as frames:[LUT:]GROUP:PHASE or repeat:[LUT:]GROUP, "
+                               "with groups counted from 0"));
     axis->group = (guint) group;
     if (n_parts > n_needed) {
         axis->lut = wf_band_find_lut (band, parts[0], error);
@@ -56,9 +56,8 @@ require_setting (const WfController *controller, const char *name, GError **erro
             return TRUE;
         g_string_append_printf (known, ", %s", setting);
     }
-    return wf_ink_fail (error, WF_INK_ERROR_VALUE, 0,
-                        _("the %s has no \"%s\" to vary; it has %s"),
-                           wf_controller_get_id (controller), name, known->str);
+    return wf_ink_fail (error, WF_INK_ERROR_VALUE, 0, _ ("the %s has no \"%s\" to vary; it has %s"),
+                        wf_controller_get_id (controller), name, known->str);
 }
 
 static gboolean
@@ -110,7 +109,7 @@ add_range (WfSweepAxis *axis, const WfController *controller, const char *text, 
         !wf_number_parse (ends[1], &to) ||
         (halves[1] != NULL && !wf_number_parse (halves[1], &step)) || step == 0)
         return wf_ink_fail (error, WF_INK_ERROR_VALUE, 0,
-                            _("\"%s\" is not a range such as 10..20 or 10..20/2"), text);
+                            _ ("\"%s\" is not a range such as 10..20 or 10..20/2"), text);
     if (halves[1] == NULL && axis->kind == WF_VARY_SETTING) {
         add_table_values (axis, controller, from, to);
         return TRUE;
@@ -134,7 +133,7 @@ parse_values (WfSweepAxis *axis, const WfController *controller, const char *tex
             return FALSE;
     }
     return axis->values->len > 0 ||
-           wf_ink_fail (error, WF_INK_ERROR_VALUE, 0, _("that is no value that the chip has"));
+           wf_ink_fail (error, WF_INK_ERROR_VALUE, 0, _ ("that is no value that the chip has"));
 }
 
 WfSweepAxis *
@@ -148,7 +147,7 @@ wf_sweep_axis_parse (const WfSet *set, guint band, const char *text, GError **er
     axis->values = g_ptr_array_new_with_free_func (g_free);
     if (g_strv_length (sides) != 2)
         wf_ink_error_set (error, WF_INK_ERROR_VALUE, 0,
-                          _("say what varies and how, as in frames:0:A=10..20/2"));
+                          _ ("say what varies and how, as in frames:0:A=10..20/2"));
     else if (parse_target (axis, set, band, g_strstrip (sides[0]), error) &&
              parse_values (axis, wf_set_get_controller (set), sides[1], error))
         return g_steal_pointer (&axis);
@@ -164,7 +163,7 @@ apply_count (const WfSweepAxis *axis, guint count, WfBand *band, WfLutMask commo
     for (guint lut = 0; axis->lut < 0 && lut < wf_band_get_n_luts (band); lut++)
         luts |= wf_lut_keeps_time (band, lut) && (common >> lut & 1) == 0 ? 1U << lut : 0;
     if (luts == 0)
-        return wf_ink_fail (error, WF_INK_ERROR_VALUE, 0, _("the band's LUTs play no frames"));
+        return wf_ink_fail (error, WF_INK_ERROR_VALUE, 0, _ ("the band's LUTs play no frames"));
     for (guint lut = 0; lut < wf_band_get_n_luts (band); lut++) {
         if ((luts >> lut & 1) != 0 &&
             !(axis->kind == WF_VARY_FRAMES
@@ -185,7 +184,7 @@ wf_sweep_axis_apply (const WfSweepAxis *axis, const char *value, WfSet *set, gui
     if (axis->kind == WF_VARY_SETTING)
         return wf_band_set_setting_text (band, axis->name, value, error);
     if (!g_ascii_string_to_unsigned (value, 10, 0, G_MAXINT, &count, NULL))
-        return wf_ink_fail (error, WF_INK_ERROR_VALUE, 0,
-                            _("\"%s\" is not a whole number from 0"), value);
+        return wf_ink_fail (error, WF_INK_ERROR_VALUE, 0, _ ("\"%s\" is not a whole number from 0"),
+                            value);
     return apply_count (axis, (guint) count, band, wf_find_common_luts (set, index), error);
 }

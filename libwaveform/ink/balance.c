@@ -66,7 +66,7 @@ passes_checks (const Search *search, const WfSet *tried, GError **error)
         if (count_warnings (findings, rule) > before &&
             !is_unavoidable (search, wf_set_get_band (tried, 0), rule))
             return wf_ink_fail (error, WF_INK_ERROR_NO_ROOM, 0,
-                                _("each repair that fits would leave a warning %s"), rule);
+                                _ ("each repair that fits would leave a warning %s"), rule);
     }
     return TRUE;
 }
@@ -160,17 +160,17 @@ add_remarks (GString *remarks, const Search *search, guint index, Room room)
 {
     if (room == ROOM_WITHOUT_DEAD_GROUPS)
         g_string_append_printf (
-            remarks, _("band %u: groups that never played were removed, to make room\n"), index);
+            remarks, _ ("band %u: groups that never played were removed, to make room\n"), index);
     if (room == ROOM_REPACKED)
         g_string_append_printf (remarks,
-                                _("band %u: its groups were repacked to make room, which drops "
-                                  "their comments and any that never played\n"),
-                                   index);
+                                _ ("band %u: its groups were repacked to make room, which drops "
+                                   "their comments and any that never played\n"),
+                                index);
     if (search->loss > UNSEEN_LIGHTNESS)
         g_string_append_printf (remarks,
-                                _("band %u: on the ink model (comparative) a pixel now ends up to "
-                                  "%s L* from where it did; try it before you rely on it\n"),
-                                   index, wf_fixed (search->loss, 1).text);
+                                _ ("band %u: on the ink model (comparative) a pixel now ends up to "
+                                   "%s L* from where it did; try it before you rely on it\n"),
+                                index, wf_fixed (search->loss, 1).text);
 }
 
 /* A mask of group numbers would point at other groups once any has moved. */
@@ -181,8 +181,8 @@ may_move_groups (const WfBand *band, GError **error)
 
     return !wf_band_get_setting (band, "kw-groups", &mask) || mask == 0 ||
            wf_ink_fail (error, WF_INK_ERROR_UNSUPPORTED, 0,
-                        _("kw-groups picks groups by their number, so none can be added or moved; "
-                          "clear it first"));
+                        _ ("kw-groups picks groups by their number, so none can be added or moved; "
+                           "clear it first"));
 }
 
 gboolean
@@ -226,8 +226,8 @@ add_unjudged (GString *report, const WfFindings *findings, int band)
             (g_str_equal (rule, "balance-unknown") ||
              (g_str_has_prefix (rule, "dc-") &&
               wf_finding_get_severity (finding) == WF_SEVERITY_NOTE)))
-            g_string_append_printf (report, _("Left alone: %s\n"),
-                                               wf_finding_get_message (finding));
+            g_string_append_printf (report, _ ("Left alone: %s\n"),
+                                    wf_finding_get_message (finding));
     }
 }
 
@@ -238,7 +238,7 @@ describe (const WfSet *before, const WfSet *after, const WfFindings *findings, i
     g_autofree char *diff = NULL;
     const gboolean same = wf_set_diff (before, after, &diff) == WF_LIKENESS_SAME;
     GString *report =
-        g_string_new (same ? _("There is no DC warning, so nothing changes.\n") : diff);
+        g_string_new (same ? _ ("There is no DC warning, so nothing changes.\n") : diff);
 
     g_string_append (report, remarks->str);
     add_unjudged (report, findings, band);
@@ -261,9 +261,8 @@ wf_set_balance (const WfSet *set, int band, char **report, GError **error)
 
         if ((band < 0 || band == (int) i) && wf_findings_have_dc_warning (findings, i) &&
             !wf_balance_band (result, i, remarks, &failure))
-            g_string_append_printf (failures, _("%sband %u cannot be balanced: %s"),
-                                                 failures->len > 0 ? "; " : "", i,
-                                                 failure->message);
+            g_string_append_printf (failures, _ ("%sband %u cannot be balanced: %s"),
+                                    failures->len > 0 ? "; " : "", i, failure->message);
     }
     if (failures->len > 0) {
         wf_ink_error_set (error, WF_INK_ERROR_NO_ROOM, 0, "%s", failures->str);

@@ -195,9 +195,9 @@ wf_calibration_new (const WfSamples *samples, const WfInkModel *start, GError **
     if (samples->n_patterns == 0 && g_hash_table_size (samples->numbers) < LEAST_DRIVES) {
         wf_ink_error_set (
             error, WF_INK_ERROR_READINGS, 0,
-            _("a fit needs readings of at least %u different drives, so that one can "
-                            "be held out; there are %u"),
-               LEAST_DRIVES, g_hash_table_size (samples->numbers));
+            _ ("a fit needs readings of at least %u different drives, so that one can "
+               "be held out; there are %u"),
+            LEAST_DRIVES, g_hash_table_size (samples->numbers));
         return NULL;
     }
     calibration = g_new0 (WfCalibration, 1);
@@ -277,15 +277,15 @@ wf_calibration_get_sample (const WfCalibration *calibration, guint index, double
 static void
 describe_errors (GString *text, const WfCalibration *calibration, int decimals)
 {
-    const char *const names[N_FITS] = { _("the saved model, on all that it was fitted to"),
-                                           _("the model of one half, on the half held out"),
-                                              _("net impulse alone, on the half held out") };
+    const char *const names[N_FITS] = { _ ("the saved model, on all that it was fitted to"),
+                                        _ ("the model of one half, on the half held out"),
+                                        _ ("net impulse alone, on the half held out") };
     double rms[N_FITS];
     double worst;
 
-    g_string_append_printf (text, _("\nreadings       rms     worst  error, %s\n"),
-                                     calibration->is_in_lightness ? _("in L*")
-                                                                  : _("as a part of the swing"));
+    g_string_append_printf (text, _ ("\nreadings       rms     worst  error, %s\n"),
+                            calibration->is_in_lightness ? _ ("in L*")
+                                                         : _ ("as a part of the swing"));
     for (WfFit fit = 0; fit < N_FITS; fit++) {
         const guint count = wf_calibration_get_error (calibration, fit, &rms[fit], &worst);
 
@@ -295,15 +295,15 @@ describe_errors (GString *text, const WfCalibration *calibration, int decimals)
     }
     g_string_append (
         text, rms[WF_FIT_HELD_OUT] < rms[WF_FIT_NET_IMPULSE]
-        ? _("On the readings held out, the model beats net impulse alone.\n")
-        : _("On the readings held out, the model does not beat net impulse alone.\n"));
+                  ? _ ("On the readings held out, the model beats net impulse alone.\n")
+                  : _ ("On the readings held out, the model does not beat net impulse alone.\n"));
 }
 
 char *
 wf_calibration_describe (const WfCalibration *calibration)
 {
     const int decimals = calibration->is_in_lightness ? 2 : 3;
-    GString *text = g_string_new (_("measured    fitted  held out  drive\n"));
+    GString *text = g_string_new (_ ("measured    fitted  held out  drive\n"));
 
     for (guint i = 0; i < calibration->outcomes->len; i++) {
         const Outcome *outcome = &g_array_index (calibration->outcomes, Outcome, i);
@@ -321,8 +321,8 @@ wf_calibration_describe (const WfCalibration *calibration)
                                 wf_brief (calibration->model.values[i]).text,
                                 (calibration->free >> i & 1) != 0
                                     ? ""
-                                    : _("  not fitted: these readings cannot tell"));
-    g_string_append_printf (text, _("Its results are %s.\n"),
-                                     wf_ink_model_get_label (&calibration->model));
+                                    : _ ("  not fitted: these readings cannot tell"));
+    g_string_append_printf (text, _ ("Its results are %s.\n"),
+                            wf_ink_model_get_label (&calibration->model));
     return g_string_free (text, FALSE);
 }

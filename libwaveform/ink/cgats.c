@@ -68,10 +68,10 @@ fail_with (const char *message, GError **error)
     char *cause = NULL;
     const guint64 line = place != NULL ? g_ascii_strtoull (place + 5, &cause, 10) : 0;
     g_autofree char *said = g_strstrip (
-        g_strdup (cause != NULL ? cause + strspn (cause, ", ") : _("it has no table of data")));
+        g_strdup (cause != NULL ? cause + strspn (cause, ", ") : _ ("it has no table of data")));
 
     wf_ink_error_set (error, WF_INK_ERROR_READINGS, line > 2 ? (guint) line - 2 : 0,
-                      _("this CGATS file is malformed: %s"), said);
+                      _ ("this CGATS file is malformed: %s"), said);
 }
 
 static WfSheet *

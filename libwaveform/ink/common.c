@@ -114,9 +114,8 @@ wf_ink_read_file (const char *path, GError **error)
         (void) fclose (file);
     if (cause == 0 && content->len <= MAX_FILE_SIZE)
         return g_string_free_to_bytes (g_steal_pointer (&content));
-    wf_ink_error_set (error, WF_INK_ERROR_FILE, 0,
-                      _("cannot read it: %s"),
-                         cause != 0 ? g_strerror (cause) : _("it is larger than 16 MiB"));
+    wf_ink_error_set (error, WF_INK_ERROR_FILE, 0, _ ("cannot read it: %s"),
+                      cause != 0 ? g_strerror (cause) : _ ("it is larger than 16 MiB"));
     return NULL;
 }
 
@@ -151,7 +150,7 @@ wf_ink_decode (GBytes *bytes, WfInkError code, GError **error)
 
     if (text == NULL || strlen (text) != length) {
         wf_ink_error_set (error, code, 0,
-                          _("this is not a text file; save a workbook as CSV first"));
+                          _ ("this is not a text file; save a workbook as CSV first"));
         return NULL;
     }
     for (guint i = 0; i < G_N_ELEMENTS (spellings); i++) {
@@ -185,12 +184,12 @@ wf_require_band (const WfSet *set, guint band, GError **error)
 
     if (wf_controller_get_evidence (controller, WF_TOPIC_LUTS, &reason) == WF_EVIDENCE_UNKNOWN)
         return wf_ink_fail (error, WF_INK_ERROR_UNSUPPORTED, 0,
-                            _("a set for the %s has no LUTs to work on: %s"),
-                               wf_controller_get_id (controller), reason);
+                            _ ("a set for the %s has no LUTs to work on: %s"),
+                            wf_controller_get_id (controller), reason);
     return band < wf_set_get_n_bands (set) ||
            wf_ink_fail (error, WF_INK_ERROR_VALUE, 0,
-                        _("there is no band %u; the set has %u, counted from 0"), band,
-                           wf_set_get_n_bands (set));
+                        _ ("there is no band %u; the set has %u, counted from 0"), band,
+                        wf_set_get_n_bands (set));
 }
 
 double

@@ -61,9 +61,9 @@ read_duration (const WfSet *factory, int band, double *milliseconds, GError **er
     return (wf_band_get_duration (wf_set_get_band (factory, band), milliseconds) &&
             *milliseconds > 0) ||
            wf_ink_fail (error, WF_INK_ERROR_UNSUPPORTED, 0,
-                        _("band %d is empty, or its frame rate is not known, so it gives no point "
-                          "of a curve; give factors instead"),
-                           band);
+                        _ ("band %d is empty, or its frame rate is not known, so it gives no point "
+                           "of a curve; give factors instead"),
+                        band);
 }
 
 /* Follows the chip's choice from cold to hot. A gap goes to the band above it. */
@@ -88,8 +88,8 @@ add_steps (WfCurve *curve, const WfSet *factory, double tuned, GError **error)
     }
     return curve->steps->len > 1 ||
            wf_ink_fail (error, WF_INK_ERROR_VALUE, 0,
-                        _("it has one band for all temperatures, so it gives no curve; name a "
-                          "factory image, or give factors"));
+                        _ ("it has one band for all temperatures, so it gives no curve; name a "
+                           "factory image, or give factors"));
 }
 
 WfCurve *
@@ -101,8 +101,8 @@ wf_curve_new_from_set (const WfSet *factory, int tuned_at, GError **error)
 
     if (band < 0)
         wf_ink_error_set (error, WF_INK_ERROR_VALUE, 0,
-                          _("it has no band for %s °C, at which the band was tuned"),
-                             wf_brief ((double) tuned_at / WF_DEGREE).text);
+                          _ ("it has no band for %s °C, at which the band was tuned"),
+                          wf_brief ((double) tuned_at / WF_DEGREE).text);
     else if (read_duration (factory, band, &tuned, error) &&
              add_steps (curve, factory, tuned, error))
         return g_steal_pointer (&curve);
@@ -123,14 +123,14 @@ parse_step (WfCurve *curve, const char *text, gboolean is_last, GError **error)
         fabs (degree) > HOTTEST_DEGREE)
         return wf_ink_fail (
             error, WF_INK_ERROR_VALUE, 0,
-            _("\"%s\" is not a whole degree and a factor, as in 5:2,15:1.4,30:1,0.8"), text);
+            _ ("\"%s\" is not a whole degree and a factor, as in 5:2,15:1.4,30:1,0.8"), text);
     if (factor < LEAST_FACTOR || factor > MOST_FACTOR)
         return wf_ink_fail (error, WF_INK_ERROR_VALUE, 0,
-                            _("the factor in \"%s\" must be from 0.01 to 100"), text);
+                            _ ("the factor in \"%s\" must be from 0.01 to 100"), text);
     if (n_steps > 0 && degree <= step_at (curve, n_steps - 1)->warmest)
         return wf_ink_fail (error, WF_INK_ERROR_VALUE, 0,
-                            _("\"%s\" is no warmer than the band before; go from cold to hot"),
-                               text);
+                            _ ("\"%s\" is no warmer than the band before; go from cold to hot"),
+                            text);
     g_array_append_vals (curve->steps, &(Step){ (int) degree, factor }, 1);
     return TRUE;
 }
@@ -184,7 +184,7 @@ derive_band (WfSet *set, guint index, double factor, gboolean balanced, GError *
     if (wf_scale_band (set, index, factor, error) &&
         (!balanced || wf_balance_band (set, index, NULL, error)))
         return TRUE;
-    g_prefix_error (error, _("band %u, at %s times the time: "), index, wf_fixed (factor, 2).text);
+    g_prefix_error (error, _ ("band %u, at %s times the time: "), index, wf_fixed (factor, 2).text);
     return FALSE;
 }
 
@@ -193,7 +193,7 @@ length_of (const WfBand *band, const char **unit)
 {
     g_autoptr (WfTimeline) timeline = wf_timeline_new (band);
 
-    *unit = wf_timeline_has_clock (timeline) ? _("ms") : _("frames");
+    *unit = wf_timeline_has_clock (timeline) ? _ ("ms") : _ ("frames");
     return wf_timeline_get_time (timeline, (double) wf_timeline_get_frames (timeline));
 }
 
@@ -208,7 +208,7 @@ describe_band (GString *report, const WfBand *band, guint index, double factor, 
     g_string_append_printf (report, "%4u  %-16s %6s %8s %8s %6s %%%s\n", index, range,
                             wf_fixed (factor, 3).text, wf_fixed (tuned * factor, 0).text,
                             wf_fixed (length, 0).text, wf_fixed (100 * miss, 1).text,
-                            fabs (miss) > NOTABLE_ERROR ? _("  whole frames come no nearer") : "");
+                            fabs (miss) > NOTABLE_ERROR ? _ ("  whole frames come no nearer") : "");
 }
 
 static char *
@@ -218,18 +218,18 @@ describe (const WfSet *result, const WfBand *tuned, const WfCurve *curve, gboole
     const char *unit;
     const double length = length_of (tuned, &unit);
 
-    g_string_printf (report, _("band  range, °C        factor   wanted      got    error (%s)\n"),
-                                unit);
+    g_string_printf (report, _ ("band  range, °C        factor   wanted      got    error (%s)\n"),
+                     unit);
     for (guint i = 0; i < curve->steps->len; i++)
         describe_band (report, wf_set_get_band (result, i), i, step_at (curve, i)->factor, length);
-    g_string_append (report,
-                     balanced ? _("No band has a DC warning.\n")
-                              : _("The tuned band has a DC warning, and its imbalance is "
-                                          "scaled with it; balance it first to be rid of that.\n"));
+    g_string_append (report, balanced
+                                 ? _ ("No band has a DC warning.\n")
+                                 : _ ("The tuned band has a DC warning, and its imbalance is "
+                                      "scaled with it; balance it first to be rid of that.\n"));
     if (wf_find_common_luts (result, 0) != 0)
         g_string_append (report,
-                         _("The chip stores its gate or border LUT once for all bands, so that "
-"LUT is not scaled; check its timing.\n"));
+                         _ ("The chip stores its gate or border LUT once for all bands, so that "
+                            "LUT is not scaled; check its timing.\n"));
     return g_string_free (report, FALSE);
 }
 
@@ -244,7 +244,7 @@ wf_set_derive (const WfSet *set, guint band, const WfCurve *curve, char **report
         return NULL;
     if (length_of (wf_set_get_band (set, band), &unit) == 0) {
         wf_ink_error_set (error, WF_INK_ERROR_VALUE, 0,
-                          _("band %u plays no frames, so there is nothing to scale"), band);
+                          _ ("band %u plays no frames, so there is nothing to scale"), band);
         return NULL;
     }
     balanced = !wf_band_has_dc_warning (set, band);

@@ -51,15 +51,15 @@ count_readings (WfGhosting *ghosting, Tally *tally, const WfReadings *readings, 
         if (variant == NULL && g_ascii_strcasecmp (reading->variant, first) != 0)
             return wf_ink_fail (
                 error, WF_INK_ERROR_READINGS, reading->line,
-                _("the table has several variants, such as \"%s\" and \"%s\"; name "
-                                  "one, or rank them all as a sweep"),
-                   first, reading->variant);
+                _ ("the table has several variants, such as \"%s\" and \"%s\"; name "
+                   "one, or rank them all as a sweep"),
+                first, reading->variant);
         if (variant == NULL || g_ascii_strcasecmp (reading->variant, variant) == 0)
             count_reading (ghosting, tally, reading);
     }
     return ghosting->palette != 0 ||
-           wf_ink_fail (error, WF_INK_ERROR_MISSING_CELL, 0,
-                        _("the table has no rows for \"%s\""), variant != NULL ? variant : "");
+           wf_ink_fail (error, WF_INK_ERROR_MISSING_CELL, 0, _ ("the table has no rows for \"%s\""),
+                        variant != NULL ? variant : "");
 }
 
 static gboolean
@@ -75,23 +75,22 @@ require_cells (const WfGhosting *ghosting, const Tally *tally, GError **error)
         if (tally->counts[from][to] > 0)
             continue;
         line = line == 0 ? tally->blank_lines[from][to] : line;
-        g_string_append_printf (missing, _("%s%s to %s (cell %u)"), missing->len > 0 ? ", " : "",
-                                            wf_pixel_get_name (from), wf_pixel_get_name (to),
-                                            i + 1);
+        g_string_append_printf (missing, _ ("%s%s to %s (cell %u)"), missing->len > 0 ? ", " : "",
+                                wf_pixel_get_name (from), wf_pixel_get_name (to), i + 1);
     }
     if (missing->len > 0)
         return wf_ink_fail (
             error, WF_INK_ERROR_MISSING_CELL, line,
-            _("the reading is missing for %s; every cell of the pattern needs its L*"),
-               missing->str);
+            _ ("the reading is missing for %s; every cell of the pattern needs its L*"),
+            missing->str);
     if ((ghosting->palette & ~WF_ALL_SHADES) != 0 && tally->any_chroma &&
         tally->without_chroma != NULL)
         return wf_ink_fail (
             error, WF_INK_ERROR_MISSING_CELL, tally->without_chroma->line,
-            _("a* and b* are missing for %s to %s; a colour distance needs them in "
-                              "every cell"),
-               wf_pixel_get_name (tally->without_chroma->from),
-               wf_pixel_get_name (tally->without_chroma->to));
+            _ ("a* and b* are missing for %s to %s; a colour distance needs them in "
+               "every cell"),
+            wf_pixel_get_name (tally->without_chroma->from),
+            wf_pixel_get_name (tally->without_chroma->to));
     return TRUE;
 }
 
@@ -100,19 +99,19 @@ add_remarks (WfGhosting *ghosting, const Tally *tally, const WfReadings *reading
 {
     if (readings->is_simulated)
         g_ptr_array_add (ghosting->remarks,
-                         _("the readings are simulated, so the figures are only comparative"));
+                         _ ("the readings are simulated, so the figures are only comparative"));
     if (readings->is_by_order)
         g_ptr_array_add (
             ghosting->remarks,
-            _("the patches name no transitions, so they are taken in the order of the "
-                           "pattern's cells"));
+            _ ("the patches name no transitions, so they are taken in the order of the "
+               "pattern's cells"));
     if (tally->any_repeat)
-        g_ptr_array_add (ghosting->remarks, _("readings of the same transition are averaged"));
+        g_ptr_array_add (ghosting->remarks, _ ("readings of the same transition are averaged"));
     if ((ghosting->palette & ~WF_ALL_SHADES) != 0 && !ghosting->is_distance)
         g_ptr_array_add (
             ghosting->remarks,
-            _("without a* and b*, only lightness is compared, which can understate the "
-                           "ghost of a colour"));
+            _ ("without a* and b*, only lightness is compared, which can understate the "
+               "ghost of a colour"));
 }
 
 WfGhosting *

@@ -86,11 +86,11 @@ wf_readings_add_from_kit (WfReadings *readings, const char *variant, WfVirtualKi
     g_autoptr (GBytes) screen = wf_virtual_kit_get_screen (kit, &size[0], &size[1]);
 
     if (screen == NULL)
-        return wf_ink_fail (error, WF_INK_ERROR_VALUE, 0, _("the virtual kit shows nothing yet"));
+        return wf_ink_fail (error, WF_INK_ERROR_VALUE, 0, _ ("the virtual kit shows nothing yet"));
     if ((palette & ~WF_ALL_SHADES) != 0)
         return wf_ink_fail (error, WF_INK_ERROR_UNSUPPORTED, 0,
-                            _("colour LUTs are not simulated, so the virtual kit has no readings "
-                              "for them: the model is of black and white ink"));
+                            _ ("colour LUTs are not simulated, so the virtual kit has no readings "
+                               "for them: the model is of black and white ink"));
     for (guint i = 0;
          wf_ghosting_get_cell (palette, size[0], size[1], i, &from, &to, &at[0], &at[1]); i++)
         wf_readings_add_simulated (readings, variant, from, to,

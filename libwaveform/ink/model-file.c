@@ -28,10 +28,10 @@ const char *
 wf_ink_model_get_label (const WfInkModel *model)
 {
     if (wf_ink_model_is_calibrated (model))
-        return _("calibrated: holds only near the drives that were measured");
+        return _ ("calibrated: holds only near the drives that were measured");
     return model != NULL && model->basis == WF_BASIS_SIMULATED
-        ? _("comparative: the ink model was fitted to simulated readings")
-        : _("comparative: the ink model is not calibrated");
+               ? _ ("comparative: the ink model was fitted to simulated readings")
+               : _ ("comparative: the ink model is not calibrated");
 }
 
 GBytes *
@@ -60,22 +60,22 @@ read_heading (const json_t *root, WfInkModel *model, GError **error)
 
     if (g_strcmp0 (json_string_value (json_object_get (root, "format")), FORMAT) != 0)
         return wf_ink_fail (error, WF_INK_ERROR_MODEL, 0,
-                            _("this is not an ink model; \"waveform calibrate\" writes one"));
+                            _ ("this is not an ink model; \"waveform calibrate\" writes one"));
     if (version > VERSION)
         return wf_ink_fail (error, WF_INK_ERROR_MODEL, 0,
-                            _("the model has version %s, and this release reads up to %d; use a "
-                              "later one, or calibrate again"),
-                               wf_brief (version).text, VERSION);
+                            _ ("the model has version %s, and this release reads up to %d; use a "
+                               "later one, or calibrate again"),
+                            wf_brief (version).text, VERSION);
     if (version != VERSION)
         return wf_ink_fail (error, WF_INK_ERROR_MODEL, 0,
-                            _("\"version\" must be a whole number from 1"));
+                            _ ("\"version\" must be a whole number from 1"));
     for (model->basis = 0; model->basis < G_N_ELEMENTS (bases); model->basis++) {
         if (g_strcmp0 (basis, bases[model->basis]) == 0)
             return TRUE;
     }
     return wf_ink_fail (error, WF_INK_ERROR_MODEL, 0,
-                        _("\"fitted-to\" must be \"%s\", \"%s\" or \"%s\""), bases[0], bases[1],
-                           bases[2]);
+                        _ ("\"fitted-to\" must be \"%s\", \"%s\" or \"%s\""), bases[0], bases[1],
+                        bases[2]);
 }
 
 static gboolean
@@ -87,15 +87,15 @@ read_parameters (json_t *parameters, WfInkModel *model, GError **error)
         model->values[i] = json_number_value (json_object_get (parameters, info->name));
         if (model->values[i] < info->least || model->values[i] > info->most)
             return wf_ink_fail (error, WF_INK_ERROR_MODEL, 0,
-                                _("the parameter \"%s\" must be a number from %s to %s"),
-                                   info->name, wf_brief (info->least).text,
-                                   wf_brief (info->most).text);
+                                _ ("the parameter \"%s\" must be a number from %s to %s"),
+                                info->name, wf_brief (info->least).text,
+                                wf_brief (info->most).text);
         json_object_del (parameters, info->name);
     }
     return json_object_size (parameters) == 0 ||
            wf_ink_fail (error, WF_INK_ERROR_MODEL, 0,
-                        _("the model has no parameter \"%s\"; remove it"),
-                           json_object_iter_key (json_object_iter (parameters)));
+                        _ ("the model has no parameter \"%s\"; remove it"),
+                        json_object_iter_key (json_object_iter (parameters)));
 }
 
 WfInkModel *
@@ -110,8 +110,8 @@ wf_ink_model_parse (GBytes *bytes, GError **error)
 
     if (text != NULL && root == NULL)
         wf_ink_error_set (error, WF_INK_ERROR_MODEL, MAX (fault.line, 0),
-                          _("an ink model is JSON, as \"waveform calibrate\" writes it: %s"),
-                             fault.text);
+                          _ ("an ink model is JSON, as \"waveform calibrate\" writes it: %s"),
+                          fault.text);
     json_decref (root);
     return is_read ? g_memdup2 (&model, sizeof model) : NULL;
 }

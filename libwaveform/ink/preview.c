@@ -106,13 +106,13 @@ check_request (guint n_patterns, guint width, guint height, guint updates, GErro
     if (MIN (width, height) < 1 || MAX (width, height) > MAX_SIDE || width * height > MAX_PIXELS)
         return wf_ink_fail (
             error, WF_INK_ERROR_VALUE, 0,
-            _("a preview cannot be %u by %u; each side takes 1 to %u, with at most "
-                              "%u pixels in all"),
-               width, height, MAX_SIDE, MAX_PIXELS);
+            _ ("a preview cannot be %u by %u; each side takes 1 to %u, with at most "
+               "%u pixels in all"),
+            width, height, MAX_SIDE, MAX_PIXELS);
     return (n_patterns > 0 && updates <= WF_SIMULATION_MAX_UPDATES) ||
            wf_ink_fail (error, WF_INK_ERROR_VALUE, 0,
-                        _("a preview takes at least one pattern, and at most %u updates"),
-                           WF_SIMULATION_MAX_UPDATES);
+                        _ ("a preview takes at least one pattern, and at most %u updates"),
+                        WF_SIMULATION_MAX_UPDATES);
 }
 
 WfPreview *

@@ -32,15 +32,15 @@ check_row (const WfSweep *sweep, const WfReading *reading, GError **error)
                g_ascii_strcasecmp (reading->values, wf_sweep_get_values (sweep, i)) == 0 ||
                wf_ink_fail (
                    error, WF_INK_ERROR_READINGS, reading->line,
-                   _("%s was read with %s, but in this sweep it has %s; vary what was varied "
-                              "then"),
-                      reading->variant, reading->values, wf_sweep_get_values (sweep, i));
+                   _ ("%s was read with %s, but in this sweep it has %s; vary what was varied "
+                      "then"),
+                   reading->variant, reading->values, wf_sweep_get_values (sweep, i));
     }
     return wf_ink_fail (error, WF_INK_ERROR_READINGS, reading->line,
-                        _("the sweep has no variant \"%s\"; each row needs one from %s to %s in a "
-                          "column headed variant"),
-                           reading->variant, wf_sweep_get_name (sweep, 0),
-                           wf_sweep_get_name (sweep, wf_sweep_get_length (sweep) - 1));
+                        _ ("the sweep has no variant \"%s\"; each row needs one from %s to %s in a "
+                           "column headed variant"),
+                        reading->variant, wf_sweep_get_name (sweep, 0),
+                        wf_sweep_get_name (sweep, wf_sweep_get_length (sweep) - 1));
 }
 
 static gboolean
@@ -111,7 +111,7 @@ wf_ranking_new (const WfSweep *sweep, const WfReadings *readings, GError **error
     }
     if (ranking->places->len == 0) {
         wf_ink_error_set (error, WF_INK_ERROR_MISSING_CELL, 0,
-                          _("every reading is missing; fill in the column L"));
+                          _ ("every reading is missing; fill in the column L"));
         return NULL;
     }
     g_array_sort (ranking->places, compare_places);
@@ -153,11 +153,11 @@ WfChart *
 wf_ranking_chart (const WfRanking *ranking)
 {
     const gboolean is_distance = g_array_index (ranking->places, Place, 0).ghosting->is_distance;
-    WfChart *chart = wf_chart_new (_("Ghosting against refresh time"), ranking->is_simulated
-                                      ? _("comparative: the readings are simulated")
-                                      : _("from the readings"), is_distance
-                                           ? _("worst ghosting, ΔE*ab")
-                                           : _("worst ghosting, ΔL*"), ranking->in_frames);
+    WfChart *chart = wf_chart_new (
+        _ ("Ghosting against refresh time"),
+        ranking->is_simulated ? _ ("comparative: the readings are simulated")
+                              : _ ("from the readings"),
+        is_distance ? _ ("worst ghosting, ΔE*ab") : _ ("worst ghosting, ΔL*"), ranking->in_frames);
     g_autoptr (GArray) front = g_array_new (FALSE, FALSE, sizeof (double));
 
     for (guint i = 0; i < ranking->places->len; i++) {
@@ -167,8 +167,8 @@ wf_ranking_chart (const WfRanking *ranking)
             g_array_append_vals (front, (const double[]){ place->time, place->worst }, 2);
     }
     wf_chart_include (chart, 0);
-    wf_chart_add_line (chart, _("unbeaten: no other variant is both cleaner and faster"), 0,
-                                 &g_array_index (front, double, 0), front->len / 2);
+    wf_chart_add_line (chart, _ ("unbeaten: no other variant is both cleaner and faster"), 0,
+                       &g_array_index (front, double, 0), front->len / 2);
     add_marks (chart, ranking->places, TRUE);
     add_marks (chart, ranking->places, FALSE);
     return chart;

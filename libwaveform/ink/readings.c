@@ -79,9 +79,9 @@ parse_colour (const char *text, WfInkError code, guint line, WfPixel *colour, GE
     *colour = MAX (found, 0);
     return found >= 0 ||
            wf_ink_fail (error, code, line,
-                        _("\"%s\" is not a colour; write black, white, red, yellow, dark-grey, "
-                          "light-grey, green, blue or orange"),
-                           text);
+                        _ ("\"%s\" is not a colour; write black, white, red, yellow, dark-grey, "
+                           "light-grey, green, blue or orange"),
+                        text);
 }
 
 WfPalette
@@ -141,9 +141,9 @@ read_transition (const WfSheet *table, const WfRow *row, WfReading *reading, GEr
     return parse_transition (name, reading) ||
            wf_ink_fail (
                error, WF_INK_ERROR_READINGS, row->line,
-               _("\"%s\" is not a transition; write the old colour and then the new, as in "
-                          "black-white"),
-                  name);
+               _ ("\"%s\" is not a transition; write the old colour and then the new, as in "
+                  "black-white"),
+               name);
 }
 
 /* CGATS gives XYZ from 0 to 100, under D50. */
@@ -174,7 +174,7 @@ read_colour (const WfSheet *table, const WfRow *row, cmsCIELab *colour, GError *
         return FALSE;
     return !isnan (colour->a) == !isnan (colour->b) ||
            wf_ink_fail (error, WF_INK_ERROR_READINGS, row->line,
-                        _("one of a* and b* is missing; give both, or neither"));
+                        _ ("one of a* and b* is missing; give both, or neither"));
 }
 
 gboolean
@@ -220,10 +220,10 @@ settle_palette (guint n_patches, WfPalette *palette, GError **error)
     n_colours = (guint) __builtin_popcount (*palette);
     return n_patches == n_colours * n_colours ||
            wf_ink_fail (error, WF_INK_ERROR_MISSING_CELL, 0,
-                        _("the %u patches name no transitions, and a pattern of %u colours has %u "
-                          "cells; read each cell once and in order, or name the patches as in "
-                          "black-white"),
-                           n_patches, n_colours, n_colours * n_colours);
+                        _ ("the %u patches name no transitions, and a pattern of %u colours has %u "
+                           "cells; read each cell once and in order, or name the patches as in "
+                           "black-white"),
+                        n_patches, n_colours, n_colours * n_colours);
 }
 
 static gboolean
@@ -238,10 +238,10 @@ check_columns (const WfSheet *table, GError **error)
     }
     if (wf_sheet_find (table, WF_LIGHTNESS_HEADINGS " xyzy") < 0)
         return wf_ink_fail (error, WF_INK_ERROR_READINGS, table->line,
-                            _("it has neither LAB_L nor XYZ_Y; export L*a*b* values, not spectra "
-                              "alone"));
+                            _ ("it has neither LAB_L nor XYZ_Y; export L*a*b* values, not spectra "
+                               "alone"));
     return table->rows->len > 0 || wf_ink_fail (error, WF_INK_ERROR_READINGS, table->line,
-                                                _("there are headings, but no readings"));
+                                                _ ("there are headings, but no readings"));
 }
 
 static gboolean
@@ -260,7 +260,7 @@ read_rows (WfReadings *readings, const WfSheet *table, WfPalette palette, GError
         if ((!readings->is_by_order && !read_transition (table, row, &reading, error)) ||
             !read_colour (table, row, &reading.colour, error)) {
             if (row->line == 0)
-                g_prefix_error (error, _("patch %u: "), i + 1);
+                g_prefix_error (error, _ ("patch %u: "), i + 1);
             return FALSE;
         }
         readings->is_simulated |= wf_row_is_simulated (table, row);

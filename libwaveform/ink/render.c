@@ -117,9 +117,9 @@ wf_preview_encode (const WfPreview *preview, double range, GError **error)
                                                          foot + LINE_HEIGHT + MARGIN / 2);
     cairo_t *cr = cairo_create (sheet);
     g_autoptr (GByteArray) png = g_byte_array_new ();
-    g_autofree char *seen = g_strdup_printf (_("Simulated, after update %u"), preview->updates);
-    g_autofree char *boosted = g_strdup_printf (_("The ghost: black to white is ±%s L*"),
-                                                   wf_brief (choose_range (preview, range)).text);
+    g_autofree char *seen = g_strdup_printf (_ ("Simulated, after update %u"), preview->updates);
+    g_autofree char *boosted = g_strdup_printf (_ ("The ghost: black to white is ±%s L*"),
+                                                wf_brief (choose_range (preview, range)).text);
     cairo_status_t status;
 
     cairo_set_source_rgb (cr, 1, 1, 1);
@@ -132,7 +132,7 @@ wf_preview_encode (const WfPreview *preview, double range, GError **error)
     cairo_surface_destroy (sheet);
     if (status == CAIRO_STATUS_SUCCESS)
         return g_byte_array_free_to_bytes (g_steal_pointer (&png));
-    wf_ink_error_set (error, WF_INK_ERROR_FILE, 0,
-                      _("cannot make the picture: %s"), cairo_status_to_string (status));
+    wf_ink_error_set (error, WF_INK_ERROR_FILE, 0, _ ("cannot make the picture: %s"),
+                      cairo_status_to_string (status));
     return NULL;
 }

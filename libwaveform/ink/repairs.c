@@ -168,11 +168,11 @@ prepend_to_bundle (const Job *job, WfBundle bundle, const Payment *payments, gui
         return TRUE;
     return wf_ink_fail (
         error, WF_INK_ERROR_NO_ROOM, 0,
-        _("it needs %llu more frames before the final drive, but %s uses %u of its %u groups, "
-          "with too few free phases or rests; shorten the final drive, or free a group"),
-           (unsigned long long) length, wf_band_get_lut_name (job->band, bundle.first),
-           wf_band_get_n_groups (job->band, bundle.first),
-           wf_band_get_limit (job->band, bundle.first, WF_LIMIT_GROUPS));
+        _ ("it needs %llu more frames before the final drive, but %s uses %u of its %u groups, "
+           "with too few free phases or rests; shorten the final drive, or free a group"),
+        (unsigned long long) length, wf_band_get_lut_name (job->band, bundle.first),
+        wf_band_get_n_groups (job->band, bundle.first),
+        wf_band_get_limit (job->band, bundle.first, WF_LIMIT_GROUPS));
 }
 
 static gboolean
@@ -187,9 +187,9 @@ may_move_in_time (const Job *job, GError **error)
             wf_timeline_sample (timeline, lut, WF_SIGNAL_OUTPUT, 0,
                                 wf_timeline_get_frames (timeline), &range[0], &range[1]) != 0)
             return wf_ink_fail (error, WF_INK_ERROR_NO_ROOM, 0,
-                                _("it needs more time, but all bands share %s, which would fall "
-                                  "out of step"),
-                                   wf_band_get_lut_name (job->band, lut));
+                                _ ("it needs more time, but all bands share %s, which would fall "
+                                   "out of step"),
+                                wf_band_get_lut_name (job->band, lut));
     }
     return TRUE;
 }
@@ -235,9 +235,9 @@ pay_debts (Job *job, GError **error)
             !plan_payment (job->band, lut, -debt->net / period, ledger.allowed / period,
                            &payments[lut]))
             return wf_ink_fail (error, WF_INK_ERROR_NO_ROOM, 0,
-                                _("no whole number of frames on the rails of %s comes within the "
-                                  "tolerance; widen it, or change a rail"),
-                                   wf_band_get_lut_name (job->band, lut));
+                                _ ("no whole number of frames on the rails of %s comes within the "
+                                   "tolerance; widen it, or change a rail"),
+                                wf_band_get_lut_name (job->band, lut));
     }
     return prepend (job, payments, error);
 }

@@ -49,12 +49,12 @@ admit (WfSamples *samples, gboolean is_in_lightness, guint count, GError **error
 {
     if (samples->list->len > 0 && samples->is_in_lightness != is_in_lightness)
         return wf_ink_fail (error, WF_INK_ERROR_READINGS, 0,
-                            _("some readings are L* and some are parts of the swing; give all in "
-                              "one unit"));
+                            _ ("some readings are L* and some are parts of the swing; give all in "
+                               "one unit"));
     samples->is_in_lightness = is_in_lightness;
     return samples->list->len + count <= MAX_SAMPLES ||
-           wf_ink_fail (error, WF_INK_ERROR_READINGS, 0,
-                        _("a fit takes at most %u readings"), MAX_SAMPLES);
+           wf_ink_fail (error, WF_INK_ERROR_READINGS, 0, _ ("a fit takes at most %u readings"),
+                        MAX_SAMPLES);
 }
 
 static WfSample *
@@ -73,9 +73,9 @@ read_train (const char *train, guint line, Conditions at, GArray *drive, GError 
     if (plain->len == 0 || plain->str[strspn (plain->str, "DdKkWw.0_-")] != '\0')
         return wf_ink_fail (
             error, WF_INK_ERROR_READINGS, line,
-            _("the train is \"%s\"; write D for each frame that darkens, W for one "
-                              "that whitens and . for a rest"),
-               train);
+            _ ("the train is \"%s\"; write D for each frame that darkens, W for one "
+               "that whitens and . for a rest"),
+            train);
     for (const char *frame = g_string_ascii_up (plain)->str; *frame != '\0'; frame++)
         wf_drive_append (drive, at.volts * ((*frame == 'D' || *frame == 'K') - (*frame == 'W')),
                          at.frame_ms);
@@ -92,8 +92,8 @@ read_drive (const WfSheet *table, const WfRow *row, Conditions at, GArray *drive
     double frames = NAN;
 
     *start = whitens ? WF_PIXEL_BLACK : WF_PIXEL_WHITE;
-    if (!wf_sheet_get_number (table, row, whitens ? WHITENING : DARKENING,
-                              _("the dose"), 0, 100000, &frames, error))
+    if (!wf_sheet_get_number (table, row, whitens ? WHITENING : DARKENING, _ ("the dose"), 0,
+                              100000, &frames, error))
         return NULL;
     if (isnan (frames))
         return read_train (train, row->line, at, drive, error) ? g_ascii_strup (train, -1) : NULL;
@@ -104,12 +104,12 @@ read_drive (const WfSheet *table, const WfRow *row, Conditions at, GArray *drive
 static gboolean
 read_conditions (const WfSheet *table, const WfRow *row, Conditions *at, GError **error)
 {
-    return wf_sheet_get_number (
-        table, row, "volts voltage", _("the voltage"), 0.1, 60, &at->volts, error) &&
-        wf_sheet_get_number (
-            table, row, "framems passms", _("the frame time"), 0.1, 10000, &at->frame_ms, error) &&
-            wf_sheet_get_number (table, row, "temperature celsius",
-                                 _("the temperature"), -50, 100, &at->degrees, error);
+    return wf_sheet_get_number (table, row, "volts voltage", _ ("the voltage"), 0.1, 60, &at->volts,
+                                error) &&
+           wf_sheet_get_number (table, row, "framems passms", _ ("the frame time"), 0.1, 10000,
+                                &at->frame_ms, error) &&
+           wf_sheet_get_number (table, row, "temperature celsius", _ ("the temperature"), -50, 100,
+                                &at->degrees, error);
 }
 
 static gboolean
@@ -121,13 +121,13 @@ read_measured (const WfSheet *table, const WfRow *row, double *measured, GError 
     if (!(is_lightness ? wf_sheet_get_number (table, row, WF_LIGHTNESS_HEADINGS, "L*", 0, 100,
                                               measured, error)
                        : wf_sheet_get_number (table, row, WHITENESS " " BLACKNESS,
-                                              _("the fraction"), -0.25, 1.25, measured, error)))
+                                              _ ("the fraction"), -0.25, 1.25, measured, error)))
         return FALSE;
     if (!is_lightness && wf_sheet_find (table, WHITENESS) < 0)
         *measured = 1 - *measured;
     return !isnan (*measured) ||
            wf_ink_fail (error, WF_INK_ERROR_MISSING_CELL, row->line,
-                        _("the reading is missing; fill it in, or remove the row"));
+                        _ ("the reading is missing; fill it in, or remove the row"));
 }
 
 static gboolean
@@ -139,7 +139,7 @@ read_start (const WfSheet *table, const WfRow *row, int *start, GError **error)
         *start = wf_colour_find (text);
     return *start == WF_PIXEL_BLACK || *start == WF_PIXEL_WHITE ||
            wf_ink_fail (error, WF_INK_ERROR_READINGS, row->line,
-                        _("a drive starts from black or white, not \"%s\""), text);
+                        _ ("a drive starts from black or white, not \"%s\""), text);
 }
 
 /* Every second drive is held out, with all its repeats, so that the fit cannot have seen it. */
@@ -165,9 +165,9 @@ read_row (WfSamples *samples, const WfSheet *table, const WfRow *row, Conditions
     if (words == NULL || !read_start (table, row, &start, error) ||
         !read_measured (table, row, &sample.measured, error))
         return FALSE;
-    sample.name = g_strdup_printf (_("%s from %s, %s V, %s ms, %s °C"), words,
-                                      wf_pixel_get_name (start), wf_brief (at.volts).text,
-                                      wf_brief (at.frame_ms).text, wf_brief (at.degrees).text);
+    sample.name = g_strdup_printf (_ ("%s from %s, %s V, %s ms, %s °C"), words,
+                                   wf_pixel_get_name (start), wf_brief (at.volts).text,
+                                   wf_brief (at.frame_ms).text, wf_brief (at.degrees).text);
     sample.start = start == WF_PIXEL_WHITE;
     sample.temperature = (int) lround (at.degrees * WF_DEGREE);
     sample.is_held_out = holds_out (samples, sample.name);
@@ -196,9 +196,9 @@ require_one_board (const WfSheet *table, const char *board, GError **error)
     list = g_strjoinv ("\", \"", (char **) boards->pdata);
     return wf_ink_fail (
         error, WF_INK_ERROR_READINGS, table->line,
-        _("a model is for one panel, and the table has the boards \"%s\"; name one "
-                          "of them"),
-           list);
+        _ ("a model is for one panel, and the table has the boards \"%s\"; name one "
+           "of them"),
+        list);
 }
 
 static WfSheet *
@@ -213,8 +213,9 @@ load_table (const char *path, GError **error)
 
     if (text != NULL)
         table = wf_sheet_parse_csv (text, needs,
-                                    _("train,L or white_frames,white_fraction; readings of the ghosting pattern need the set that drew it"),
-                                       error);
+                                    _ ("train,L or white_frames,white_fraction; readings of the "
+                                       "ghosting pattern need the set that drew it"),
+                                    error);
     if (table == NULL || !wf_sheet_require_single (table, needs[0], error) ||
         !wf_sheet_require_single (table, needs[1], error))
         return NULL;
@@ -275,19 +276,19 @@ wf_samples_add_readings (WfSamples *samples, const WfSimulation *simulation, gui
         return FALSE;
     if (times < 1 || times > MAX_TIMES)
         return wf_ink_fail (error, WF_INK_ERROR_VALUE, 0,
-                            _("a fit takes a pattern that was shown 1 to %u times"), MAX_TIMES);
+                            _ ("a fit takes a pattern that was shown 1 to %u times"), MAX_TIMES);
     if ((ghosting->palette & ~wf_simulation_get_palette (simulation)) != 0)
         return wf_ink_fail (error, WF_INK_ERROR_UNSUPPORTED, 0,
-                            _("the readings have a colour or grey that the set does not draw, and "
-                              "colour is not simulated"));
+                            _ ("the readings have a colour or grey that the set does not draw, and "
+                               "colour is not simulated"));
     for (guint i = 0; wf_ghosting_get_cell (ghosting->palette, 1, 1, i, &from, &to, NULL, NULL);
          i++)
         add_cell (samples, simulation, times,
-                  (WfSample){ g_strdup_printf (_("%s%s%s to %s"), variant != NULL ? variant : "",
-                                                  variant != NULL ? ": " : "",
-                                                  wf_pixel_get_name (from), wf_pixel_get_name (to)),
-                                               .measured = ghosting->cells[from][to].L },
-                              from, to);
+                  (WfSample){ g_strdup_printf (_ ("%s%s%s to %s"), variant != NULL ? variant : "",
+                                               variant != NULL ? ": " : "",
+                                               wf_pixel_get_name (from), wf_pixel_get_name (to)),
+                              .measured = ghosting->cells[from][to].L },
+                  from, to);
     samples->n_patterns++;
     samples->is_simulated |= readings->is_simulated;
     return TRUE;

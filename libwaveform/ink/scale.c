@@ -118,9 +118,9 @@ scale_group (Job *job, WfBundle bundle, guint group, GError **error)
     if (repeat == 0)
         return wf_ink_fail (
             error, WF_INK_ERROR_NO_ROOM, 0,
-            _("%s, group %u: a phase would outgrow the chip's %u frames, and there "
-                              "is no room to split it; tune at a lower frame rate, or free a group"),
-               wf_band_get_lut_name (band, lut), group, most);
+            _ ("%s, group %u: a phase would outgrow the chip's %u frames, and there "
+               "is no room to split it; tune at a lower frame rate, or free a group"),
+            wf_band_get_lut_name (band, lut), group, most);
     wf_band_set_repeat (band, lut, group, repeat, NULL);
     for (guint phase = 0; phase < wf_band_get_limit (band, lut, WF_LIMIT_PHASES); phase++) {
         const double ideal = frames_at (band, lut, group, phase) * job->factor * before / repeat;

@@ -26,14 +26,14 @@ require_black_and_white (const WfBand *band, const WfTimeline *timeline, GError 
     for (guint lut = 0; lut < wf_band_get_n_luts (band); lut++) {
         if (is_for (band, lut, "colour") && drives_a_rail (timeline, lut))
             return wf_ink_fail (error, WF_INK_ERROR_UNSUPPORTED, 0,
-                                _("colour LUTs are not simulated, and %s is one: the model is of "
-                                  "black and white ink, and a third pigment changes how those two "
-                                  "move as well; measure a trial instead"),
-                                   wf_band_get_lut_name (band, lut));
+                                _ ("colour LUTs are not simulated, and %s is one: the model is of "
+                                   "black and white ink, and a third pigment changes how those two "
+                                   "move as well; measure a trial instead"),
+                                wf_band_get_lut_name (band, lut));
     }
     return wf_timeline_get_frames (timeline) > 0 ||
            wf_ink_fail (error, WF_INK_ERROR_UNSUPPORTED, 0,
-                        _("the band plays no frames, so there is nothing to simulate"));
+                        _ ("the band plays no frames, so there is nothing to simulate"));
 }
 
 static WfInkState
@@ -156,15 +156,15 @@ add_remarks (WfSimulation *simulation, const WfTimeline *timeline)
         char *text;
     } remarks[] = {
         { !wf_timeline_has_clock (timeline),
-          _("the frame rate is not known, so 50 Hz is assumed") },
-          { simulation->stage.is_averaged,
-            _("the band is so long that all but its last 2048 phases are taken by their mean voltage") },
-            { simulation->has_greys,
-              _("each grey is given the LUT that lands in its place from white") },
-              { ends_on_weak_rail (simulation),
-                _("a LUT ends on a weak positive rail; on a three-colour panel that brings up the colour, "
-            "and colour is not simulated") },
-            };
+          _ ("the frame rate is not known, so 50 Hz is assumed") },
+        { simulation->stage.is_averaged, _ ("the band is so long that all but its last 2048 phases "
+                                            "are taken by their mean voltage") },
+        { simulation->has_greys,
+          _ ("each grey is given the LUT that lands in its place from white") },
+        { ends_on_weak_rail (simulation), _ ("a LUT ends on a weak positive rail; on a "
+                                             "three-colour panel that brings up the colour, "
+                                             "and colour is not simulated") },
+    };
 
     for (guint i = 0; i < G_N_ELEMENTS (remarks); i++) {
         if (remarks[i].applies)
@@ -191,8 +191,8 @@ wf_simulation_new (const WfSet *set, guint band, const WfInkModel *model, int te
     wf_stage_set_band (&simulation->stage, wf_set_get_band (set, band));
     if ((simulation->stage.flags & WF_DRIVE_UNKNOWN) != 0) {
         wf_ink_error_set (error, WF_INK_ERROR_UNSUPPORTED, 0,
-                          _("the band drives a voltage that is not known, so it cannot be "
-                            "simulated; state its rails, and use only named levels"));
+                          _ ("the band drives a voltage that is not known, so it cannot be "
+                             "simulated; state its rails, and use only named levels"));
         return NULL;
     }
     map_luts (simulation, set, wf_set_get_band (set, band), timeline);
@@ -271,9 +271,9 @@ add_line (WfChart *chart, const WfSimulation *simulation, guint index)
     const char *lut = simulation->lut_names[transition->lut];
     const char *to = wf_pixel_get_name (transition->to);
     g_autoptr (GArray) trace = wf_simulation_trace (simulation, index);
-    g_autofree char *name = is_paired
-        ? g_strdup_printf (_("%s: to %s"), lut, to)
-        : g_strdup_printf (_("%s: %s to %s"), lut, wf_pixel_get_name (transition->from), to);
+    g_autofree char *name = is_paired ? g_strdup_printf (_ ("%s: to %s"), lut, to)
+                                      : g_strdup_printf (_ ("%s: %s to %s"), lut,
+                                                         wf_pixel_get_name (transition->from), to);
     const guint change = transition->from == transition->to ? 2 : 0;
 
     wf_chart_add_line (chart, is_paired && index % 2 == 1 ? NULL : name,
@@ -286,11 +286,11 @@ wf_simulation_chart (const WfSimulation *simulation)
 {
     const WfStage *stage = &simulation->stage;
     g_autofree char *detail =
-        g_strdup_printf (_("%s · simulated at %s °C"), wf_ink_model_get_label (&stage->model),
-                            wf_brief ((double) stage->temperature / WF_DEGREE).text);
-    WfChart *chart = wf_chart_new (simulation->title != NULL
-                                       ? simulation->title
-                                       : _("Unnamed set"), detail, _("lightness, L*"), FALSE);
+        g_strdup_printf (_ ("%s · simulated at %s °C"), wf_ink_model_get_label (&stage->model),
+                         wf_brief ((double) stage->temperature / WF_DEGREE).text);
+    WfChart *chart =
+        wf_chart_new (simulation->title != NULL ? simulation->title : _ ("Unnamed set"), detail,
+                      _ ("lightness, L*"), FALSE);
 
     for (guint i = 0; i < simulation->n_transitions; i++)
         add_line (chart, simulation, i);

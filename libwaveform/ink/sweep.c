@@ -50,12 +50,12 @@ parse_axes (GPtrArray *axes, const WfSet *set, guint band, const char *const *te
     if (axes->len < 1 || axes->len > MAX_AXES ||
         (axes->len == MAX_AXES && is_same_place (axes->pdata[0], axes->pdata[1])))
         return wf_ink_fail (error, WF_INK_ERROR_VALUE, 0,
-                            _("a sweep varies one thing, or two different ones"));
+                            _ ("a sweep varies one thing, or two different ones"));
     if (count > WF_MAX_VARIANTS)
         return wf_ink_fail (
             error, WF_INK_ERROR_VALUE, 0,
-            _("that makes more than %u variants; take fewer values, or longer steps"),
-               WF_MAX_VARIANTS);
+            _ ("that makes more than %u variants; take fewer values, or longer steps"),
+            WF_MAX_VARIANTS);
     return (guint) count;
 }
 

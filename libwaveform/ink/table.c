@@ -55,9 +55,9 @@ wf_sheet_require_single (const WfSheet *table, const char *names, GError **error
            !g_strv_contains ((const char *const *) table->headings + first + 1,
                              table->headings[first]) ||
            wf_ink_fail (error, WF_INK_ERROR_READINGS, table->line,
-                        _("two columns are headed \"%s\"; keep one, and give a repeated reading a "
-                          "row of its own"),
-                           table->headings[first]);
+                        _ ("two columns are headed \"%s\"; keep one, and give a repeated reading a "
+                           "row of its own"),
+                        table->headings[first]);
 }
 
 const char *
@@ -78,8 +78,8 @@ wf_sheet_get_number (const WfSheet *table, const WfRow *row, const char *names, 
     return *text == '\0' ||
            (wf_number_parse (text + (*text == '\''), value) && *value >= least && *value <= most) ||
            wf_ink_fail (error, WF_INK_ERROR_READINGS, row->line,
-                        _("%s is \"%s\"; it takes a number from %s to %s"), what, text,
-                           wf_brief (least).text, wf_brief (most).text);
+                        _ ("%s is \"%s\"; it takes a number from %s to %s"), what, text,
+                        wf_brief (least).text, wf_brief (most).text);
 }
 
 typedef struct {
@@ -194,12 +194,12 @@ check_row (const WfSheet *table, const Reader *reader, const WfRow *row, GError 
 {
     if (reader->is_unclosed)
         return wf_ink_fail (error, WF_INK_ERROR_READINGS, row->line,
-                            _("a quote opens here and never closes"));
+                            _ ("a quote opens here and never closes"));
     for (guint i = g_strv_length (table->headings); i < g_strv_length (row->cells); i++) {
         if (*row->cells[i] != '\0')
             return wf_ink_fail (error, WF_INK_ERROR_READINGS, row->line,
-                                _("this row has more cells than there are headings; with decimal "
-                                  "commas, separate the cells by semicolons"));
+                                _ ("this row has more cells than there are headings; with decimal "
+                                   "commas, separate the cells by semicolons"));
     }
     return TRUE;
 }
@@ -212,7 +212,7 @@ wf_sheet_parse_csv (const char *text, const char *const *needs, const char *exam
 
     if (!find_headings (table, &reader, text, needs)) {
         wf_ink_error_set (error, WF_INK_ERROR_READINGS, 0,
-                          _("no line has the headings that are needed, such as %s"), example);
+                          _ ("no line has the headings that are needed, such as %s"), example);
         return NULL;
     }
     while (*reader.next != '\0') {

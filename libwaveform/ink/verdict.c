@@ -50,12 +50,12 @@ describe_limit (const Figure *loose, const Figure *strict)
     GString *text = g_string_new (NULL);
 
     if (isnan (bound))
-        g_string_printf (text, _("typically %s"), wf_brief (loose->typical).text);
+        g_string_printf (text, _ ("typically %s"), wf_brief (loose->typical).text);
     else
-        g_string_printf (text,
-                         is_floor ? _("at least %s") : _("at most %s"), wf_brief (bound).text);
+        g_string_printf (text, is_floor ? _ ("at least %s") : _ ("at most %s"),
+                         wf_brief (bound).text);
     if (!isnan (bound) && stricter != bound)
-        g_string_append_printf (text, _(", or %s"), wf_brief (stricter).text);
+        g_string_append_printf (text, _ (", or %s"), wf_brief (stricter).text);
     return g_string_free (text, FALSE);
 }
 
@@ -101,22 +101,21 @@ require_colours (const WfGhosting *ghosting, const WfPanel *panel, GError **erro
     const WfPalette unread = has_ghosting_limit (panel) ? palette & ~ghosting->palette : 0;
 
     if (foreign != 0)
-        return wf_ink_fail (error, WF_INK_ERROR_VALUE, 0,
-                            _("the readings have %s, but the %s has not"),
-                               wf_pixel_get_name (g_bit_nth_lsf (foreign, -1)),
-                               wf_panel_get_id (panel));
+        return wf_ink_fail (
+            error, WF_INK_ERROR_VALUE, 0, _ ("the readings have %s, but the %s has not"),
+            wf_pixel_get_name (g_bit_nth_lsf (foreign, -1)), wf_panel_get_id (panel));
     if (unread != 0)
         return wf_ink_fail (
             error, WF_INK_ERROR_MISSING_CELL, 0,
-            _("the cells from and to %s are missing, and the sheet of the %s limits "
-                              "its ghosting"),
-               wf_pixel_get_name (g_bit_nth_lsf (unread, -1)), wf_panel_get_id (panel));
+            _ ("the cells from and to %s are missing, and the sheet of the %s limits "
+               "its ghosting"),
+            wf_pixel_get_name (g_bit_nth_lsf (unread, -1)), wf_panel_get_id (panel));
     return !has_ghosting_limit (panel) || (palette & ~WF_ALL_SHADES) == 0 ||
            ghosting->is_distance ||
            wf_ink_fail (
                error, WF_INK_ERROR_MISSING_CELL, 0,
-               _("a* and b* are missing, and the sheet of the %s limits a colour distance"),
-                  wf_panel_get_id (panel));
+               _ ("a* and b* are missing, and the sheet of the %s limits a colour distance"),
+               wf_panel_get_id (panel));
 }
 
 gboolean
@@ -129,10 +128,10 @@ wf_ghosting_judge (WfGhosting *ghosting, const WfPanel *panel, int temperature, 
     wf_panel_get_temperature_range (panel, &range[0], &range[1]);
     if (temperature < range[0] || temperature > range[1])
         return wf_ink_fail (error, WF_INK_ERROR_VALUE, 0,
-                            _("the sheet of the %s has no limits at %s °C; it covers %d to %d °C"),
-                               wf_panel_get_id (panel),
-                               wf_brief ((double) temperature / WF_DEGREE).text,
-                               range[0] / WF_DEGREE, range[1] / WF_DEGREE);
+                            _ ("the sheet of the %s has no limits at %s °C; it covers %d to %d °C"),
+                            wf_panel_get_id (panel),
+                            wf_brief ((double) temperature / WF_DEGREE).text, range[0] / WF_DEGREE,
+                            range[1] / WF_DEGREE);
     if (!require_colours (ghosting, panel, error))
         return FALSE;
     ghosting->panel = panel;
@@ -181,28 +180,27 @@ describe_colour (GString *text, const WfGhosting *ghosting, WfPixel colour)
                             wf_fixed (wf_ghosting_get_lightness (ghosting, colour), 2).text,
                             wf_fixed (figure, 2).text);
     if (figure > 0)
-        g_string_append_printf (text, _("  %s to %s (L* %s) and %s to %s (%s)"),
-                                         wf_pixel_get_name (lighter), name,
-                                         wf_fixed (ghosting->cells[lighter][colour].L, 2).text,
-                                         wf_pixel_get_name (darker), name,
-                                         wf_fixed (ghosting->cells[darker][colour].L, 2).text);
+        g_string_append_printf (
+            text, _ ("  %s to %s (L* %s) and %s to %s (%s)"), wf_pixel_get_name (lighter), name,
+            wf_fixed (ghosting->cells[lighter][colour].L, 2).text, wf_pixel_get_name (darker), name,
+            wf_fixed (ghosting->cells[darker][colour].L, 2).text);
     g_string_append_c (text, '\n');
 }
 
 static void
 describe_limits (GString *text, const WfGhosting *ghosting)
 {
-    const char *const words[] = { _("not measured"), _("pass"), _("in doubt"), _("FAIL") };
+    const char *const words[] = { _ ("not measured"), _ ("pass"), _ ("in doubt"), _ ("FAIL") };
     const char *const endings[] = {
-        _("None of the sheet's limits was measured."),
-           _("PASS: within every limit that was measured."),
-              _("PASS, in doubt: no certain limit is broken, but a typical or possible one is."),
-                 _("FAIL: outside the sheet's limits."),
-              };
+        _ ("None of the sheet's limits was measured."),
+        _ ("PASS: within every limit that was measured."),
+        _ ("PASS, in doubt: no certain limit is broken, but a typical or possible one is."),
+        _ ("FAIL: outside the sheet's limits."),
+    };
 
-    g_string_append_printf (text, _("\nAgainst the sheet of the %s, at %s °C\n"),
-                                     wf_panel_get_id (ghosting->panel),
-                                     wf_brief ((double) ghosting->temperature / WF_DEGREE).text);
+    g_string_append_printf (text, _ ("\nAgainst the sheet of the %s, at %s °C\n"),
+                            wf_panel_get_id (ghosting->panel),
+                            wf_brief ((double) ghosting->temperature / WF_DEGREE).text);
     for (guint i = 0; i < ghosting->limits->len; i++) {
         const WfLimitResult *result = &g_array_index (ghosting->limits, WfLimitResult, i);
 
@@ -211,7 +209,7 @@ describe_limits (GString *text, const WfGhosting *ghosting)
                                 result->limit, words[result->verdict]);
     }
     if (!has_ghosting_limit (ghosting->panel))
-        g_string_append (text, _("The sheet gives no figure for ghosting.\n"));
+        g_string_append (text, _ ("The sheet gives no figure for ghosting.\n"));
     g_string_append_printf (text, "%s\n", endings[wf_ghosting_get_verdict (ghosting)]);
 }
 
@@ -222,17 +220,17 @@ wf_ghosting_describe (const WfGhosting *ghosting)
     const double contrast = wf_ghosting_get_contrast (ghosting);
     const char *remark;
 
-    g_string_printf (text, _("colour         L*  ghosting  as %s, between\n"),
-                              ghosting->is_distance ? "ΔE*ab" : "ΔL*");
+    g_string_printf (text, _ ("colour         L*  ghosting  as %s, between\n"),
+                     ghosting->is_distance ? "ΔE*ab" : "ΔL*");
     for (WfPixel colour = 0; colour < WF_N_COLOURS; colour++) {
         if (wf_palette_has (ghosting->palette, colour))
             describe_colour (text, ghosting, colour);
     }
     if (!isnan (contrast))
-        g_string_append_printf (text, _("Contrast: %s to 1\n"), wf_fixed (contrast, 1).text);
+        g_string_append_printf (text, _ ("Contrast: %s to 1\n"), wf_fixed (contrast, 1).text);
     if (ghosting->panel != NULL)
         describe_limits (text, ghosting);
     for (guint i = 0; (remark = wf_ghosting_get_remark (ghosting, i)) != NULL; i++)
-        g_string_append_printf (text, _("Note: %s.\n"), remark);
+        g_string_append_printf (text, _ ("Note: %s.\n"), remark);
     return g_string_free (text, FALSE);
 }

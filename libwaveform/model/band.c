@@ -252,7 +252,7 @@ wf_band_set_setting_text (WfBand *band, const char *name, const char *text, GErr
 
     if (id < 0)
         return wf_fail (error, WF_RULE_UNKNOWN_NAME, wf_band_where (band, -1, -1),
-                        _("the %s has no setting \"%s\""), controller->id, name);
+                        _ ("the %s has no setting \"%s\""), controller->id, name);
     if (text != NULL)
         problem = wf_setting_parse (controller->settings[id], text, &code);
     if (problem != NULL)
@@ -290,8 +290,8 @@ wf_band_get_lut_name (const WfBand *band, guint lut)
 const char *
 wf_band_get_lut_label (const WfBand *band, guint lut)
 {
-    static const char *const shades[] = { N_("shade 0"), N_("shade 1"), N_("shade 2"),
-                                                                              N_("shade 3") };
+    static const char *const shades[] = { N_ ("shade 0"), N_ ("shade 1"), N_ ("shade 2"),
+                                          N_ ("shade 3") };
     const WfLane *lane;
 
     g_return_val_if_fail (lut < band->mode->n_lanes, NULL);
@@ -299,8 +299,8 @@ wf_band_get_lut_label (const WfBand *band, guint lut)
     /* With the policy absolute, the two planes are the bits of a shade, not an old and a new
      * picture. */
     if (band->set->policy == WF_POLICY_ABSOLUTE && lane->from != WF_INK_NONE)
-        return _(shades[2 * (lane->from == WF_INK_WHITE) + (lane->to == WF_INK_WHITE)]);
-    return _(lane->label);
+        return _ (shades[2 * (lane->from == WF_INK_WHITE) + (lane->to == WF_INK_WHITE)]);
+    return _ (lane->label);
 }
 
 WfLutRole

@@ -13,7 +13,7 @@ wf_controller_find_mode (const WfController *controller, const char *name, GErro
         return &controller->modes[0];
     if (controller->modes[0].name == NULL) {
         wf_error_set (error, WF_RULE_UNKNOWN_NAME, WF_NOWHERE,
-                      _("the %s has no modes; leave out the mode \"%s\""), controller->id, name);
+                      _ ("the %s has no modes; leave out the mode \"%s\""), controller->id, name);
         return NULL;
     }
     for (guint i = 0; i < controller->n_modes; i++) {
@@ -24,7 +24,7 @@ wf_controller_find_mode (const WfController *controller, const char *name, GErro
     for (guint i = 0; i < controller->n_modes; i++)
         wf_list_append (names, controller->modes[i].name);
     wf_error_set (error, WF_RULE_UNKNOWN_NAME, WF_NOWHERE,
-                  _("the %s has no mode \"%s\"; it has %s"), controller->id, name, names->str);
+                  _ ("the %s has no mode \"%s\"; it has %s"), controller->id, name, names->str);
     return NULL;
 }
 
@@ -59,9 +59,8 @@ wf_controller_require_luts (const WfController *controller, WfWhere where, GErro
 {
     if (controller->modes[0].n_lanes > 0)
         return TRUE;
-    return wf_fail (error, WF_RULE_UNSUPPORTED, where,
-                    _("%s sets have no LUTs: %s"), controller->id,
-                       _(controller->knowledge[WF_TOPIC_LUTS].detail));
+    return wf_fail (error, WF_RULE_UNSUPPORTED, where, _ ("%s sets have no LUTs: %s"),
+                    controller->id, _ (controller->knowledge[WF_TOPIC_LUTS].detail));
 }
 
 int
@@ -100,11 +99,11 @@ wf_mode_require_lane (const WfController *controller, const WfMode *mode, const 
     }
     if (mode->name != NULL)
         wf_error_set (error, WF_RULE_UNKNOWN_NAME, where,
-                      _("the %s has no LUT \"%s\" in mode %s; it has %s"), controller->id, name,
-                         mode->name, names->str);
+                      _ ("the %s has no LUT \"%s\" in mode %s; it has %s"), controller->id, name,
+                      mode->name, names->str);
     else
-        wf_error_set (error, WF_RULE_UNKNOWN_NAME, where,
-                      _("the %s has no LUT \"%s\"; it has %s"), controller->id, name, names->str);
+        wf_error_set (error, WF_RULE_UNKNOWN_NAME, where, _ ("the %s has no LUT \"%s\"; it has %s"),
+                      controller->id, name, names->str);
     return -1;
 }
 
@@ -189,8 +188,8 @@ wf_lane_parse_level (const WfLane *lane, const char *text, guint8 *code, WfWhere
         if (lane->levels[i].name != NULL)
             wf_list_append (names, lane->levels[i].name);
     }
-    return wf_fail (error, WF_RULE_VALUE, where,
-                    _("there is no level \"%s\"; this LUT has %s"), text, names->str);
+    return wf_fail (error, WF_RULE_VALUE, where, _ ("there is no level \"%s\"; this LUT has %s"),
+                    text, names->str);
 }
 
 guint
@@ -220,9 +219,9 @@ wf_controller_hints_at_mode (const WfController *controller, GError **error)
     return controller->modes[0].display_mode == 0 ||
            wf_fail (
                error, WF_RULE_NEEDS_CONTROLLER, WF_NOWHERE,
-               _("the %s reads the same bytes in two ways, and nothing in them says which; give "
-                      "--mode %s or --mode %s"),
-                  controller->id, controller->modes[0].name, controller->modes[1].name);
+               _ ("the %s reads the same bytes in two ways, and nothing in them says which; give "
+                  "--mode %s or --mode %s"),
+               controller->id, controller->modes[0].name, controller->modes[1].name);
 }
 
 gboolean

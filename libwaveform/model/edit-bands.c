@@ -109,18 +109,18 @@ wf_band_set_boundary (WfBand *band, WfBoundary which, int temperature, GError **
 
     if (!wf_band_get_boundary (band, which, &now, &lowest, &highest, &step))
         return wf_fail (error, WF_RULE_UNSUPPORTED, wf_band_where (band, -1, -1),
-                        _("the %s stores only the boundaries between bands"), set->controller->id);
+                        _ ("the %s stores only the boundaries between bands"), set->controller->id);
     if (!adjoin (lower, upper))
         *(which == WF_BOUNDARY_UPPER ? &upper : &lower) = NULL;
     if (temperature < lowest || temperature > highest || temperature % step != 0 ||
         (lower != NULL && would_be_empty (lower, lower_of (lower), temperature)) ||
         (upper != NULL && would_be_empty (upper, temperature, upper_of (upper))))
         return wf_fail (error, WF_RULE_VALUE, wf_band_where (band, -1, -1),
-                        _("this boundary cannot be %s °C; it takes %s to %s, in steps of %s"),
-                           wf_unit_text (WF_UNIT_TEMPERATURE, temperature).text,
-                           wf_unit_text (WF_UNIT_TEMPERATURE, lowest).text,
-                           wf_unit_text (WF_UNIT_TEMPERATURE, highest).text,
-                           wf_unit_text (WF_UNIT_TEMPERATURE, step).text);
+                        _ ("this boundary cannot be %s °C; it takes %s to %s, in steps of %s"),
+                        wf_unit_text (WF_UNIT_TEMPERATURE, temperature).text,
+                        wf_unit_text (WF_UNIT_TEMPERATURE, lowest).text,
+                        wf_unit_text (WF_UNIT_TEMPERATURE, highest).text,
+                        wf_unit_text (WF_UNIT_TEMPERATURE, step).text);
     pin_lower_bounds (set);
     if (lower != NULL)
         lower->limit = temperature;
@@ -206,12 +206,12 @@ wf_set_insert_band (WfSet *set, guint index, const WfBand *model, GError **error
     g_return_val_if_fail (index <= set->bands->len, FALSE);
     if (model != NULL && model->set->controller != set->controller)
         return wf_fail (error, WF_RULE_UNSUPPORTED, WF_NOWHERE,
-                        _("a band of the %s does not fit the %s"), model->set->controller->id,
-                           set->controller->id);
+                        _ ("a band of the %s does not fit the %s"), model->set->controller->id,
+                        set->controller->id);
     if (!renumber_slots (set, index, slots))
         return wf_fail (error, WF_RULE_CAPACITY, WF_NOWHERE,
-                        _("too many bands: the %s has room for %u; remove or merge some"),
-                           set->controller->id, set->controller->max_bands);
+                        _ ("too many bands: the %s has room for %u; remove or merge some"),
+                        set->controller->id, set->controller->max_bands);
     pin_lower_bounds (set);
     band = make_band (set, model, neighbour);
     if (neighbour != NULL)
@@ -231,7 +231,7 @@ wf_set_remove_band (WfSet *set, guint index, GError **error)
 
     g_return_val_if_fail (band != NULL, FALSE);
     if (set->bands->len == 1)
-        return wf_fail (error, WF_RULE_STRUCTURE, WF_NOWHERE, _("a set needs at least one band"));
+        return wf_fail (error, WF_RULE_STRUCTURE, WF_NOWHERE, _ ("a set needs at least one band"));
     pin_lower_bounds (set);
     if (adjoin (band, next) && !would_be_empty (next, lower_of (band), upper_of (next)))
         next->above = band->above;

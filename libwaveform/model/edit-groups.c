@@ -66,8 +66,8 @@ require_range (const WfBand *band, guint lut, guint group, const char *name, gui
 {
     return (value >= lowest && value <= highest) ||
            wf_fail (error, WF_RULE_VALUE, wf_band_where (band, (int) lut, (int) group),
-                    _("%s cannot be %u; it takes a whole number from %u to %u"), name, value,
-                       lowest, highest);
+                    _ ("%s cannot be %u; it takes a whole number from %u to %u"), name, value,
+                    lowest, highest);
 }
 
 static gboolean
@@ -76,7 +76,7 @@ require_lut (const WfBand *band, guint lut, GError **error)
     if (!wf_controller_require_luts (band->set->controller, WF_NOWHERE, error))
         return FALSE;
     return lut < band->mode->n_lanes || wf_fail (error, WF_RULE_VALUE, wf_band_where (band, -1, -1),
-                                                 _("there is no LUT %u"), lut);
+                                                 _ ("there is no LUT %u"), lut);
 }
 
 static gboolean
@@ -86,7 +86,7 @@ require_group (const WfBand *band, guint lut, guint group, GError **error)
         return FALSE;
     return group < wf_band_get_lut (band, lut)->n_groups ||
            wf_fail (error, WF_RULE_VALUE, wf_band_where (band, (int) lut, -1),
-                    _("there is no group %u"), group);
+                    _ ("there is no group %u"), group);
 }
 
 static gboolean
@@ -97,7 +97,7 @@ require_part (const WfBand *band, guint lut, guint group, WfLimit limit, const c
         return FALSE;
     return index < wf_band_get_limit (band, lut, limit) ||
            wf_fail (error, WF_RULE_UNSUPPORTED, wf_band_where (band, (int) lut, (int) group),
-                    _("this LUT of the %s has no such %s"), band->set->controller->id, name);
+                    _ ("this LUT of the %s has no such %s"), band->set->controller->id, name);
 }
 
 static gboolean
@@ -107,8 +107,8 @@ require_room (const WfBand *band, guint lut, guint index, GError **error)
         return FALSE;
     if (wf_band_get_lut (band, lut)->n_groups == band->mode->lanes[lut].max_groups)
         return wf_fail (error, WF_RULE_CAPACITY, wf_band_where (band, (int) lut, -1),
-                        _("all %u groups of this LUT are in use; remove one, or use repeat"),
-                           band->mode->lanes[lut].max_groups);
+                        _ ("all %u groups of this LUT are in use; remove one, or use repeat"),
+                        band->mode->lanes[lut].max_groups);
     return require_range (band, lut, index, "group", index, 0,
                           wf_band_get_lut (band, lut)->n_groups, error);
 }
@@ -179,14 +179,14 @@ translate_group (const WfBand *band, guint lut, const WfBand *source, guint sour
 
     if (from->shape != to->shape)
         return wf_fail (error, WF_RULE_UNSUPPORTED, where,
-                        _("a group of the %s has another layout than one of the %s"),
-                           source->set->controller->id, band->set->controller->id);
+                        _ ("a group of the %s has another layout than one of the %s"),
+                        source->set->controller->id, band->set->controller->id);
     for (guint i = 0; i < to->shape->n_phases; i++) {
         const WfText name = wf_lane_level_text (from, group->phases[i].level);
 
         if (!translate_phase (&group->phases[i], from, to))
             return wf_fail (error, WF_RULE_VALUE, where,
-                            _("phase %c drives %s, which this LUT lacks"), 'A' + i, name.text);
+                            _ ("phase %c drives %s, which this LUT lacks"), 'A' + i, name.text);
     }
     if (!to->has_gate_flags)
         memset (group->gate_on, 0, sizeof group->gate_on);
@@ -287,9 +287,9 @@ wf_band_set_level (WfBand *band, guint lut, guint group, guint phase, guint leve
 {
     WfGroup *changed;
 
-    if (!require_part (band, lut, group, WF_LIMIT_PHASES, _("phase"), phase, error) ||
-                       !require_range (band, lut, group, "level", level, 0,
-                                       (1U << band->mode->lanes[lut].level_bits) - 1, error))
+    if (!require_part (band, lut, group, WF_LIMIT_PHASES, _ ("phase"), phase, error) ||
+        !require_range (band, lut, group, "level", level, 0,
+                        (1U << band->mode->lanes[lut].level_bits) - 1, error))
         return FALSE;
     changed = &writable_lut (band, lut)->groups[group];
     state_phase (changed, &band->mode->lanes[lut], phase);
@@ -302,9 +302,9 @@ wf_band_set_frames (WfBand *band, guint lut, guint group, guint phase, guint fra
 {
     WfGroup *changed;
 
-    if (!require_part (band, lut, group, WF_LIMIT_PHASES, _("phase"), phase, error) ||
-                       !require_range (band, lut, group, "frames", frames, 0,
-                                       wf_band_get_limit (band, lut, WF_LIMIT_FRAMES), error))
+    if (!require_part (band, lut, group, WF_LIMIT_PHASES, _ ("phase"), phase, error) ||
+        !require_range (band, lut, group, "frames", frames, 0,
+                        wf_band_get_limit (band, lut, WF_LIMIT_FRAMES), error))
         return FALSE;
     changed = &writable_lut (band, lut)->groups[group];
     if (frames > 0)
@@ -337,8 +337,8 @@ gboolean
 wf_band_set_inner_repeat (WfBand *band, guint lut, guint group, guint half, guint passes,
                           GError **error)
 {
-    if (!require_part (band, lut, group, WF_LIMIT_HALVES, _("inner repeat"), half, error) ||
-                       !require_passes (band, lut, group, passes, error))
+    if (!require_part (band, lut, group, WF_LIMIT_HALVES, _ ("inner repeat"), half, error) ||
+        !require_passes (band, lut, group, passes, error))
         return FALSE;
     writable_lut (band, lut)->groups[group].block_repeat[half] = (guint16) passes;
     spread_timing (band, lut, group);
@@ -355,7 +355,7 @@ wf_group_get_gate_on (const WfGroup *group, guint flag)
 gboolean
 wf_band_set_gate_on (WfBand *band, guint lut, guint group, guint flag, gboolean on, GError **error)
 {
-    if (!require_part (band, lut, group, WF_LIMIT_GATE_FLAGS, _("gate-on flag"), flag, error))
+    if (!require_part (band, lut, group, WF_LIMIT_GATE_FLAGS, _ ("gate-on flag"), flag, error))
         return FALSE;
     writable_lut (band, lut)->groups[group].gate_on[flag] = on != FALSE;
     spread_timing (band, lut, group);
@@ -371,7 +371,7 @@ wf_group_get_vcom_hv (const WfGroup *group)
 gboolean
 wf_band_set_vcom_hv (WfBand *band, guint lut, guint group, gboolean on, GError **error)
 {
-    if (!require_part (band, lut, group, WF_LIMIT_VCOM_HV_FLAGS, _("vcom-hv flag"), 0, error))
+    if (!require_part (band, lut, group, WF_LIMIT_VCOM_HV_FLAGS, _ ("vcom-hv flag"), 0, error))
         return FALSE;
     writable_lut (band, lut)->groups[group].vcom_hv = on != FALSE;
     return TRUE;
@@ -396,7 +396,7 @@ wf_band_set_group_rate_text (WfBand *band, guint lut, guint group, const char *t
     g_autofree char *problem = NULL;
     guint code = 0;
 
-    if (!require_part (band, lut, group, WF_LIMIT_GROUP_RATES, _("rate for a group"), 0, error))
+    if (!require_part (band, lut, group, WF_LIMIT_GROUP_RATES, _ ("rate for a group"), 0, error))
         return FALSE;
     if (text != NULL)
         problem = wf_setting_parse (

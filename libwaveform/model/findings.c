@@ -45,13 +45,13 @@ static G_GNUC_PRINTF (2, 0) char *format_message (WfWhere where, const char *for
     g_autoptr (GString) message = g_string_new (NULL);
 
     if (where.address >= 0)
-        wf_list_append (message, wf_text (_("address 0x%04X"), (guint) where.address).text);
+        wf_list_append (message, wf_text (_ ("address 0x%04X"), (guint) where.address).text);
     if (where.band >= 0)
-        wf_list_append (message, wf_text (_("band %d"), where.band).text);
+        wf_list_append (message, wf_text (_ ("band %d"), where.band).text);
     if (where.lut != NULL)
         wf_list_append (message, where.lut);
     if (where.group >= 0)
-        wf_list_append (message, wf_text (_("group %d"), where.group).text);
+        wf_list_append (message, wf_text (_ ("group %d"), where.group).text);
     if (message->len > 0)
         g_string_append (message, ": ");
     g_string_append_vprintf (message, format, arguments);
@@ -161,7 +161,7 @@ wf_findings_waive (WfFindings *findings, WfRule rule, const char *reason)
         message = finding->message;
         finding->severity = WF_SEVERITY_NOTE;
         finding->message =
-            g_strdelimit (g_strdup_printf (_("%s (waived: %s)"), message, reason), "\n\t", ' ');
+            g_strdelimit (g_strdup_printf (_ ("%s (waived: %s)"), message, reason), "\n\t", ' ');
     }
 }
 

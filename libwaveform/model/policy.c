@@ -27,8 +27,8 @@ wf_policy_find (const char *name, GError **error)
             return policy;
     }
     wf_error_set (error, WF_RULE_UNKNOWN_NAME, WF_NOWHERE,
-                  _("there is no policy \"%s\"; the policies are differential and absolute"),
-                     name);
+                  _ ("there is no policy \"%s\"; the policies are differential and absolute"),
+                  name);
     return WF_POLICY_DEFAULT;
 }
 
@@ -115,13 +115,13 @@ wf_set_waive (WfSet *set, const char *rule, const char *reason, GError **error)
 
     if (found < 0)
         return wf_fail (error, WF_RULE_UNKNOWN_NAME, WF_NOWHERE,
-                        _("there is no rule \"%s\"; a finding ends with its rule, in brackets"),
-                           rule);
+                        _ ("there is no rule \"%s\"; a finding ends with its rule, in brackets"),
+                        rule);
     if (wf_rules[found].severity == WF_SEVERITY_ERROR)
         return wf_fail (error, WF_RULE_VALUE, WF_NOWHERE,
-                        _("%s is an error, and only warnings can be waived"), rule);
+                        _ ("%s is an error, and only warnings can be waived"), rule);
     if (text != NULL && *text == '\0')
-        return wf_fail (error, WF_RULE_VALUE, WF_NOWHERE, _("say why %s is waived"), rule);
+        return wf_fail (error, WF_RULE_VALUE, WF_NOWHERE, _ ("say why %s is waived"), rule);
     if (text == NULL) {
         if (waiver != NULL)
             remove_waiver (set, waiver);

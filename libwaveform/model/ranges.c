@@ -87,9 +87,9 @@ wf_band_describe_range (const WfBand *band)
     wf_band_get_range (band, &coldest, &hottest);
     open_below = coldest <= WF_COLDEST + step;
     if (coldest > MIN (hottest, WF_HOTTEST))
-        return g_strdup (_("never"));
+        return g_strdup (_ ("never"));
     if (open_below && hottest == WF_OPEN_ABOVE)
-        return g_strdup (_("any"));
+        return g_strdup (_ ("any"));
     low = wf_unit_text (WF_UNIT_TEMPERATURE, below || open_below ? coldest : coldest - step);
     if (hottest == WF_OPEN_ABOVE)
         return g_strdup_printf ("T %s %s", below ? ">=" : ">", low.text);
@@ -139,14 +139,14 @@ wf_set_verify_band_order (const WfSet *set, GError **error)
         if (previous->limit == WF_OPEN_ABOVE)
             return wf_fail (
                 error, WF_RULE_BAND_ORDER, wf_band_where (previous, -1, -1),
-                _("it has no upper boundary, so the chip never reaches the bands after "
-                              "it; only the last band may leave that out"));
+                _ ("it has no upper boundary, so the chip never reaches the bands after "
+                   "it; only the last band may leave that out"));
         if (band->limit < previous->limit)
             return wf_fail (error, WF_RULE_BAND_ORDER, wf_band_where (band, -1, -1),
-                            _("its boundary, %s °C, is below the %s °C of the band before; the "
-                              "chip tests them in order, so list the bands from cold to hot"),
-                               wf_unit_text (WF_UNIT_TEMPERATURE, band->limit).text,
-                               wf_unit_text (WF_UNIT_TEMPERATURE, previous->limit).text);
+                            _ ("its boundary, %s °C, is below the %s °C of the band before; the "
+                               "chip tests them in order, so list the bands from cold to hot"),
+                            wf_unit_text (WF_UNIT_TEMPERATURE, band->limit).text,
+                            wf_unit_text (WF_UNIT_TEMPERATURE, previous->limit).text);
     }
     return TRUE;
 }

@@ -131,15 +131,15 @@ wf_setting_describe_values (const WfSetting *setting)
     GString *text = g_string_new (NULL);
 
     if (lowest != G_MININT)
-        g_string_printf (text, _("%s to %s%s"), wf_unit_text (setting->unit, lowest).text,
-                                  wf_unit_text (setting->unit, highest).text,
-                                  wf_unit_suffix (setting->unit));
+        g_string_printf (text, _ ("%s to %s%s"), wf_unit_text (setting->unit, lowest).text,
+                         wf_unit_text (setting->unit, highest).text,
+                         wf_unit_suffix (setting->unit));
     for (const WfScaleWord *word = setting->words; word != NULL && word->word != NULL; word++) {
         if (find_word_code (setting, word->word) == word->code)
             wf_list_append (text, word->word);
     }
     if (text->len == 0)
-        g_string_printf (text, _("raw:0x00 to raw:0x%02X"), (1U << setting->bits) - 1);
+        g_string_printf (text, _ ("raw:0x00 to raw:0x%02X"), (1U << setting->bits) - 1);
     return g_string_free (text, FALSE);
 }
 
@@ -154,20 +154,20 @@ explain_lacking_value (const WfSetting *setting, const char *text, gint64 millio
     int above = nearest_value (setting, millionths, G_MININT, 1);
     GString *message = g_string_new (NULL);
 
-    g_string_printf (message, _("the chip has no %s of %s%s"), setting->name, text,
-                                 wf_unit_suffix (setting->unit));
+    g_string_printf (message, _ ("the chip has no %s of %s%s"), setting->name, text,
+                     wf_unit_suffix (setting->unit));
     if (below == G_MININT)
         below = nearest_value (setting, millionths, above, 0);
     else if (above == G_MININT)
         above = nearest_value (setting, millionths, below, 0);
     if (below != G_MININT && above != G_MININT)
-        g_string_append_printf (message, _("; the nearest are %s and %s"),
-                                            wf_unit_text (setting->unit, MIN (below, above)).text,
-                                            wf_unit_text (setting->unit, MAX (below, above)).text);
-    g_string_append_printf (message, _(" (it takes %s)"), values);
+        g_string_append_printf (message, _ ("; the nearest are %s and %s"),
+                                wf_unit_text (setting->unit, MIN (below, above)).text,
+                                wf_unit_text (setting->unit, MAX (below, above)).text);
+    g_string_append_printf (message, _ (" (it takes %s)"), values);
     if (inferred >= 0)
-        g_string_append_printf (message, _("; to use a code that its datasheet omits, write %s"),
-                                            wf_setting_text (setting, inferred).text);
+        g_string_append_printf (message, _ ("; to use a code that its datasheet omits, write %s"),
+                                wf_setting_text (setting, inferred).text);
     return g_string_free (message, FALSE);
 }
 
@@ -176,9 +176,9 @@ explain_bad_spelling (const WfSetting *setting, const char *text)
 {
     g_autofree char *values = wf_setting_describe_values (setting);
 
-    return g_strdup_printf (_("%s cannot be \"%s\"; it takes %s, written with a decimal point and "
-                              "no unit"),
-                               setting->name, text, values);
+    return g_strdup_printf (_ ("%s cannot be \"%s\"; it takes %s, written with a decimal point and "
+                               "no unit"),
+                            setting->name, text, values);
 }
 
 static gboolean
@@ -203,13 +203,13 @@ parse_with_code (const WfSetting *setting, const char *text, const char *colon, 
     guint32 number;
 
     if (!wf_count_parse (colon + 1, &number) || number >= 1U << setting->bits)
-        return g_strdup_printf (_("%s cannot be \"%s\"; its codes are 0x00 to 0x%02X"),
-                                   setting->name, text, (1U << setting->bits) - 1);
+        return g_strdup_printf (_ ("%s cannot be \"%s\"; its codes are 0x00 to 0x%02X"),
+                                setting->name, text, (1U << setting->bits) - 1);
     if (!code_means (setting, number, name))
-        return g_strdup_printf (_("code 0x%02X of %s is %s, not %s; write the value alone, as "
-                                  "\"%s\""),
-                                   number, setting->name, wf_setting_label (setting, number).text,
-                                   name, name);
+        return g_strdup_printf (_ ("code 0x%02X of %s is %s, not %s; write the value alone, as "
+                                   "\"%s\""),
+                                number, setting->name, wf_setting_label (setting, number).text,
+                                name, name);
     *code = number;
     return NULL;
 }

@@ -179,7 +179,7 @@ wf_set_set_gates (WfSet *set, guint gates, GError **error)
 {
     if (gates > WF_MAX_GATES)
         return wf_fail (error, WF_RULE_VALUE, WF_NOWHERE,
-                        _("gates takes the panel's count of gate lines, 1 to %u"), WF_MAX_GATES);
+                        _ ("gates takes the panel's count of gate lines, 1 to %u"), WF_MAX_GATES);
     set->gates = gates;
     return TRUE;
 }
@@ -210,9 +210,9 @@ wf_set_set_bank (WfSet *set, guint bank, GError **error)
     const guint n_banks = map != NULL ? map->n_banks : 1;
 
     if (bank >= n_banks)
-        return wf_fail (error, WF_RULE_VALUE, WF_NOWHERE,
-                        _("the %s has no bank %u; it has %s"), set->controller->id, bank,
-                           n_banks > 1 ? _("banks 0 and 1") : _("only bank 0"));
+        return wf_fail (error, WF_RULE_VALUE, WF_NOWHERE, _ ("the %s has no bank %u; it has %s"),
+                        set->controller->id, bank,
+                        n_banks > 1 ? _ ("banks 0 and 1") : _ ("only bank 0"));
     set->image.bank = bank;
     set->image.stated |= bank > 0;
     return TRUE;
@@ -242,8 +242,8 @@ wf_set_set_image_variant (WfSet *set, const char *variant, GError **error)
 
     if (map == NULL || map->variants == NULL)
         return wf_fail (error, WF_RULE_UNKNOWN_NAME, WF_NOWHERE,
-                        _("the image of the %s has no variants; leave out the variant \"%s\""),
-                           set->controller->id, variant);
+                        _ ("the image of the %s has no variants; leave out the variant \"%s\""),
+                        set->controller->id, variant);
     for (const WfImageVariant *known = map->variants; known->name != NULL; known++) {
         if (g_ascii_strcasecmp (known->name, variant) == 0) {
             set->image.variant = known;
@@ -253,6 +253,6 @@ wf_set_set_image_variant (WfSet *set, const char *variant, GError **error)
         wf_list_append (names, known->name);
     }
     return wf_fail (error, WF_RULE_UNKNOWN_NAME, WF_NOWHERE,
-                    _("the image of the %s has no variant \"%s\"; it has %s"), set->controller->id,
-                       variant, names->str);
+                    _ ("the image of the %s has no variant \"%s\"; it has %s"), set->controller->id,
+                    variant, names->str);
 }

@@ -31,8 +31,8 @@ find_disagreement (const WfBand *band, const WfGroup *here, const WfGroup *there
 
     for (guint i = 0; i < shape->n_phases; i++) {
         if (here->phases[i].frames != there->phases[i].frames)
-            return counts_differ (wf_text (_("frames of phase %c"), 'A' + i),
-                                           here->phases[i].frames, there->phases[i].frames);
+            return counts_differ (wf_text (_ ("frames of phase %c"), 'A' + i),
+                                  here->phases[i].frames, there->phases[i].frames);
     }
     if (here->repeat != there->repeat)
         return counts_differ (wf_text ("repeat"), here->repeat, there->repeat);
@@ -65,16 +65,16 @@ verify_agreement (const WfBand *band, guint lane, guint model, GError **error)
             continue;
         found = find_disagreement (band, &here->groups[i], &there->groups[i]);
         return wf_fail (error, WF_RULE_SHARED_TIMING, wf_band_where (band, (int) lane, (int) i),
-                        _("%s is %s here but %s in %s (line %u); the %s stores one timing for all "
-                          "its LUTs, so make them equal"),
-                           found.what.text, found.here.text, found.there.text, other,
-                           there->groups[i].source.line, chip);
+                        _ ("%s is %s here but %s in %s (line %u); the %s stores one timing for all "
+                           "its LUTs, so make them equal"),
+                        found.what.text, found.here.text, found.there.text, other,
+                        there->groups[i].source.line, chip);
     }
     if (here->n_groups != there->n_groups)
         return wf_fail (error, WF_RULE_SHARED_TIMING, wf_band_where (band, (int) lane, -1),
-                        _("the count of groups is %u here but %u in %s; the %s stores one timing "
-                          "for all its LUTs, so make them equal"),
-                           here->n_groups, there->n_groups, other, chip);
+                        _ ("the count of groups is %u here but %u in %s; the %s stores one timing "
+                           "for all its LUTs, so make them equal"),
+                        here->n_groups, there->n_groups, other, chip);
     return TRUE;
 }
 

@@ -13,12 +13,14 @@ typedef struct {
     double longest; /* span that it serves, in milliseconds */
 } Unit;
 
-static const Unit frame_unit = { N_("frames"), 1, INFINITY };
+static const Unit frame_unit = { N_ ("frames"), 1, INFINITY };
 static const Unit units[] = {
-    { N_("ms"), 1, 2e4 }, { N_("s"), 1e3, 6e5 }, { N_("min"), 6e4, 1.8e7 },
-                                                     { N_("h"), 3.6e6, 4.32e8 },
-                                                       { N_("days"), 8.64e7, INFINITY },
-                                                     };
+    { N_ ("ms"), 1, 2e4 },
+    { N_ ("s"), 1e3, 6e5 },
+    { N_ ("min"), 6e4, 1.8e7 },
+    { N_ ("h"), 3.6e6, 4.32e8 },
+    { N_ ("days"), 8.64e7, INFINITY },
+};
 
 static const Unit *
 unit_for (double span, gboolean in_frames)
@@ -76,7 +78,7 @@ wf_format_duration (double time, double longest, gboolean in_frames)
     const Unit *unit = unit_for (longest, in_frames);
     g_autofree char *figure = wf_format_figure (time / unit->size, FALSE);
 
-    return g_strdup_printf ("%s %s", figure, _(unit->name));
+    return g_strdup_printf ("%s %s", figure, _ (unit->name));
 }
 
 char *
@@ -86,8 +88,8 @@ wf_format_temperatures (const WfBand *band)
 
     /* "any" and "never" have no figure to take the unit. */
     if (strpbrk (range, "0123456789") == NULL)
-        return g_strdup_printf (_("temperature: %s"), range);
-    return g_strdup_printf (_("%s °C"), range);
+        return g_strdup_printf (_ ("temperature: %s"), range);
+    return g_strdup_printf (_ ("%s °C"), range);
 }
 
 /* The least of 1, 2 and 5 times a power of ten that is `least` or more. */
@@ -125,7 +127,7 @@ wf_axis_draw (const WfAxis *axis, WfCanvas *canvas, double y, double grid_top)
     const double first = ceil (axis->from / unit->size / step - 1e-9);
     const double right = axis->left + axis->width;
     const double text_y = y + TICK_LENGTH + 9;
-    g_autofree char *caption = g_strdup_printf (_("time, %s"), _(unit->name));
+    g_autofree char *caption = g_strdup_printf (_ ("time, %s"), _ (unit->name));
 
     y = wf_snap (y);
     wf_canvas_line (canvas, WF_PEN_AXIS, axis->left, y, right, y);

@@ -102,7 +102,7 @@ wf_canvas_begin (WfCanvas *canvas, cairo_t *cr, GError **error)
     if (stream < 0 && !open_stream ()) {
         g_mutex_unlock (&plplot_lock);
         g_set_error (error, WF_ERROR, WF_ERROR_UNSUPPORTED,
-                     _("PLplot cannot open its %s device; install its cairo driver"), DEVICE);
+                     _ ("PLplot cannot open its %s device; install its cairo driver"), DEVICE);
         return FALSE;
     }
     plsstrm (stream);

@@ -40,7 +40,7 @@ wf_plot_get_title (const WfPlot *plot)
 {
     const char *title = plot->title != NULL ? plot->title : wf_set_get_name (plot->set);
 
-    return title != NULL ? title : _("Unnamed set");
+    return title != NULL ? title : _ ("Unnamed set");
 }
 
 const char *
@@ -49,7 +49,7 @@ wf_plot_get_overlay_name (const WfPlot *plot)
     const char *name =
         plot->overlay_name != NULL ? plot->overlay_name : wf_set_get_name (plot->overlay);
 
-    return name != NULL ? name : _("overlay");
+    return name != NULL ? name : _ ("overlay");
 }
 
 static double
@@ -115,7 +115,7 @@ draw_title (WfPlot *plot, const char *detail)
         g_string_new (wf_controller_get_id (wf_set_get_controller (plot->set)));
 
     if (panel != NULL)
-        g_string_append_printf (line, _(" on the %s"), wf_panel_get_id (panel));
+        g_string_append_printf (line, _ (" on the %s"), wf_panel_get_id (panel));
     g_string_append_printf (line, " · %s", detail);
     wf_text_place (&plot->canvas, (WfTextStyle){ WF_FONT_TITLE, WF_COLOUR_TEXT, 0, room },
                    WF_MARGIN, WF_MARGIN + 10, wf_plot_get_title (plot));

@@ -116,13 +116,13 @@ new_legend (const WfPlot *plot, const GArray *rows)
     for (guint i = 0; i < rows->len; i++)
         all_timed &= !isnan (g_array_index (rows, Row, i).duration);
     wf_legend_add (legend, WF_KEY_FILL, WF_COLOUR_DENSE, "%s",
-                   _("the longest LUT, without the power ramps"));
+                   _ ("the longest LUT, without the power ramps"));
     if (plot->overlay != NULL)
         wf_legend_add (legend, WF_KEY_LINE, WF_PEN_OVERLAY,
-                       _("%s at the same temperature (in brackets)"),
-                          wf_plot_get_overlay_name (plot));
+                       _ ("%s at the same temperature (in brackets)"),
+                       wf_plot_get_overlay_name (plot));
     if (!all_timed)
-        wf_legend_add (legend, WF_KEY_NONE, 0, "%s", _("no bar: the frame rate is unknown"));
+        wf_legend_add (legend, WF_KEY_NONE, 0, "%s", _ ("no bar: the frame rate is unknown"));
     return legend;
 }
 
@@ -197,9 +197,8 @@ wf_durations_draw (WfPlot *plot)
     g_autoptr (GArray) rows = new_rows (plot);
     g_autoptr (GArray) legend = new_legend (plot, rows);
     double top;
-    const double height =
-        wf_captions_draw (plot, _("duration of each band"), legend,
-                                   rows->len * ROW_HEIGHT * 0.8 + WF_AXIS_HEIGHT, &top);
+    const double height = wf_captions_draw (plot, _ ("duration of each band"), legend,
+                                            rows->len * ROW_HEIGHT * 0.8 + WF_AXIS_HEIGHT, &top);
     const double pitch = (height - WF_AXIS_HEIGHT) / rows->len;
 
     plot->axis = fit_axis (&plot->canvas, rows);

@@ -40,10 +40,10 @@ static void
 draw_cut_note (const WfScene *scene, const WfLaneView *lane)
 {
     g_autofree char *length = describe_length (scene, lane->frames);
-    g_autofree char *note = g_strdup_printf (_("lasts %s"), length);
+    g_autofree char *note = g_strdup_printf (_ ("lasts %s"), length);
 
     draw_pair (scene, lane, (WfTextStyle){ WF_FONT_SMALL, WF_COLOUR_DIM, 1, WF_NET_WIDTH - 4 },
-               scene->canvas->width - WF_MARGIN, _("cut off"), note);
+               scene->canvas->width - WF_MARGIN, _ ("cut off"), note);
 }
 
 static void
@@ -59,10 +59,10 @@ draw_net (const WfScene *scene, const WfLaneView *lane)
     if (fabs (volt_seconds) >= 0.0005) {
         g_autofree char *figure = wf_format_figure (volt_seconds, TRUE);
 
-        timed = g_strdup_printf (_("%s V·s"), figure);
+        timed = g_strdup_printf (_ ("%s V·s"), figure);
     }
     draw_pair (scene, lane, (WfTextStyle){ WF_FONT_PLAIN, WF_COLOUR_TEXT, 1, WF_NET_WIDTH - 4 },
-               scene->canvas->width - WF_MARGIN, net != NULL ? net : _("unknown"), timed);
+               scene->canvas->width - WF_MARGIN, net != NULL ? net : _ ("unknown"), timed);
 }
 
 static void
@@ -71,12 +71,12 @@ draw_tick (const WfScene *scene, const WfLaneView *lane, int level)
     const double x = lane->place.area.x;
     const double y = wf_lane_y (scene, lane, level);
     g_autofree char *figure = wf_format_figure (level / 1000.0, TRUE);
-    g_autofree char *volts = g_strdup_printf (_("%s V"), figure);
+    g_autofree char *volts = g_strdup_printf (_ ("%s V"), figure);
 
     if (ABS (level) <= scene->range &&
         wf_text_place (scene->canvas, (WfTextStyle){ WF_FONT_SMALL, WF_COLOUR_DIM, 1 }, x - 5,
                        fmin (y, lane->place.area.y + lane->place.area.height - 3),
-                       lane->is_logic ? _("on") : volts))
+                       lane->is_logic ? _ ("on") : volts))
         wf_canvas_line (scene->canvas, WF_PEN_AXIS, x - 3, y, x, y);
 }
 
@@ -139,7 +139,7 @@ draw_group_label (const WfScene *scene, const WfLaneView *lane, guint index, dou
     const WfGroup *group = wf_band_get_group (scene->band, lane->source.lut, index);
     g_autofree char *repeats = describe_repeats (group);
     g_autofree char *outer = g_strdup_printf ("×%u…", wf_group_get_repeat (group));
-    g_autofree char *whole = g_strchomp (g_strdup_printf (_("g%u %s"), index, repeats));
+    g_autofree char *whole = g_strchomp (g_strdup_printf (_ ("g%u %s"), index, repeats));
     const char *const choices[] = { whole, repeats, has_inner_repeats (group) ? outer : "" };
 
     for (guint i = 0; i < G_N_ELEMENTS (choices) && *choices[i] != '\0'; i++) {
@@ -173,8 +173,8 @@ draw_empty_note (const WfScene *scene, const WfLaneView *lane)
     if (is_blank || lane->has_strip)
         wf_text_place (scene->canvas, (WfTextStyle){ WF_FONT_SMALL, WF_COLOUR_DIM, 0, area->width },
                        area->x + 3, area->y + (is_blank ? area->height : WF_STRIP_HEIGHT) / 2,
-                       wf_band_has_lut (scene->band, lane->source.lut) ? _("empty")
-                                                                       : _("left out"));
+                       wf_band_has_lut (scene->band, lane->source.lut) ? _ ("empty")
+                                                                       : _ ("left out"));
 }
 
 void
@@ -238,39 +238,38 @@ add_overlay_keys (GArray *legend, const WfScene *scene, const Usage *usage)
     const WfBand *band = scene->overlay_band;
     g_autoptr (GString) unmatched = g_string_new (NULL);
 
-    wf_legend_add (legend, WF_KEY_LINE, WF_PEN_OVERLAY,
-                   _("%s, band %u"), wf_plot_get_overlay_name (scene->plot),
-                      scene->plot->overlay_band);
+    wf_legend_add (legend, WF_KEY_LINE, WF_PEN_OVERLAY, _ ("%s, band %u"),
+                   wf_plot_get_overlay_name (scene->plot), scene->plot->overlay_band);
     if (!scene->axis.in_frames && !wf_timeline_has_clock (scene->overlay_timeline))
         wf_legend_add (legend, WF_KEY_NONE, 0, "%s",
-                       _("the overlay's rate is unknown: drawn at this set's"));
+                       _ ("the overlay's rate is unknown: drawn at this set's"));
     for (guint lut = 0; lut < wf_band_get_n_luts (band); lut++) {
         if ((usage->overlaid >> lut & 1) == 0 && wf_band_get_lut_frames (band, lut) > 0 &&
             wf_band_get_lut_role (band, lut) != WF_LUT_UNUSED)
             g_string_append_printf (unmatched, " %s", wf_band_get_lut_name (band, lut));
     }
     if (unmatched->len > 0)
-        wf_legend_add (legend, WF_KEY_NONE, 0, _("no lane for the overlay's:%s"), unmatched->str);
+        wf_legend_add (legend, WF_KEY_NONE, 0, _ ("no lane for the overlay's:%s"), unmatched->str);
 }
 
 static void
 add_mark_keys (GArray *legend, const Usage *usage)
 {
     if (usage->dense)
-        wf_legend_add (legend, WF_KEY_FILL, WF_COLOUR_DENSE, "%s", _("edges too close to draw"));
+        wf_legend_add (legend, WF_KEY_FILL, WF_COLOUR_DENSE, "%s", _ ("edges too close to draw"));
     if (usage->flags & WF_DRIVE_FLOATING)
-        wf_legend_add (legend, WF_KEY_HATCH, WF_HATCH_FLOATING, "%s", _("floating"));
+        wf_legend_add (legend, WF_KEY_HATCH, WF_HATCH_FLOATING, "%s", _ ("floating"));
     if (usage->flags & WF_DRIVE_UNKNOWN)
-        wf_legend_add (legend, WF_KEY_HATCH, WF_HATCH_UNKNOWN, "%s", _("level unknown"));
+        wf_legend_add (legend, WF_KEY_HATCH, WF_HATCH_UNKNOWN, "%s", _ ("level unknown"));
     if (usage->flags & WF_DRIVE_GATES_ON)
-        wf_legend_add (legend, WF_KEY_HATCH, WF_HATCH_GATES, "%s", _("all gates on"));
+        wf_legend_add (legend, WF_KEY_HATCH, WF_HATCH_GATES, "%s", _ ("all gates on"));
     if (usage->repeats || usage->inner_repeats)
-        wf_legend_add (legend, WF_KEY_NONE, 0, "%s", _("g1 ×3: group 1 plays 3 times"));
+        wf_legend_add (legend, WF_KEY_NONE, 0, "%s", _ ("g1 ×3: group 1 plays 3 times"));
     else
-        wf_legend_add (legend, WF_KEY_NONE, 0, "%s", _("g1: group 1"));
+        wf_legend_add (legend, WF_KEY_NONE, 0, "%s", _ ("g1: group 1"));
     if (usage->inner_repeats)
         wf_legend_add (legend, WF_KEY_NONE, 0, "%s",
-                       _("(2|4): in each pass, its halves play 2 and 4 times"));
+                       _ ("(2|4): in each pass, its halves play 2 and 4 times"));
 }
 
 GArray *
@@ -283,13 +282,13 @@ wf_scene_new_legend (const WfScene *scene)
     for (guint i = 0; i < scene->lanes->len; i++)
         note_usage (&usage, scene, &g_array_index (scene->lanes, WfLaneView, i));
     wf_legend_add (legend, WF_KEY_LINE, WF_PEN_TRACE, "%s",
-                   scene->plot->flags & WF_PLOT_PIXEL ? _("pixel voltage (source − VCOM)")
-                                                      : _("output voltage"));
+                   scene->plot->flags & WF_PLOT_PIXEL ? _ ("pixel voltage (source − VCOM)")
+                                                      : _ ("output voltage"));
     if (scene->overlay_band != NULL)
         add_overlay_keys (legend, scene, &usage);
     if (scene->plot->flags & WF_PLOT_IMPULSE)
         wf_legend_add (legend, WF_KEY_LINE, WF_PEN_IMPULSE,
-                       _("running impulse, full scale ±%s V·frames"), impulse);
+                       _ ("running impulse, full scale ±%s V·frames"), impulse);
     add_mark_keys (legend, &usage);
     return legend;
 }
@@ -303,14 +302,14 @@ wf_scene_describe (const WfScene *scene)
     GString *text = g_string_new (NULL);
 
     if (wf_band_get_mode (scene->band) != NULL)
-        g_string_append_printf (text, _("mode %s · "), wf_band_get_mode (scene->band));
-    g_string_append_printf (text, _("band %u"), scene->plot->band);
+        g_string_append_printf (text, _ ("mode %s · "), wf_band_get_mode (scene->band));
+    g_string_append_printf (text, _ ("band %u"), scene->plot->band);
     if (wf_band_get_name (scene->band) != NULL)
         g_string_append_printf (text, " (%s)", wf_band_get_name (scene->band));
     g_string_append_printf (text, ", %s · ", range);
     if (scene->axis.in_frames)
-        g_string_append_printf (text, _("%s at an unknown rate"), length);
+        g_string_append_printf (text, _ ("%s at an unknown rate"), length);
     else
-        g_string_append_printf (text, _("%llu frames in %s"), (unsigned long long) frames, length);
+        g_string_append_printf (text, _ ("%llu frames in %s"), (unsigned long long) frames, length);
     return g_string_free (text, FALSE);
 }

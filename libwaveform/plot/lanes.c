@@ -166,7 +166,7 @@ wf_lanes_check (const WfPlot *plot, GError **error)
         return TRUE;
     end = wf_format_duration (scene.axis.to, scene.axis.to, scene.axis.in_frames);
     g_set_error (error, WF_ERROR, WF_ERROR_INVALID,
-                 _("the band ends at %s, before the time window starts"), end);
+                 _ ("the band ends at %s, before the time window starts"), end);
     return FALSE;
 }
 
@@ -320,7 +320,7 @@ wf_lanes_draw (WfPlot *plot)
     if (height - fixed < least_lanes_height (&scene) / 4 || scene.axis.width < WF_MARGIN)
         return;
     wf_text_place (scene.canvas, (WfTextStyle){ WF_FONT_SMALL, WF_COLOUR_DIM, 1, WF_NET_WIDTH },
-                   scene.canvas->width - WF_MARGIN, top + 6, _("net, V·frames"));
+                   scene.canvas->width - WF_MARGIN, top + 6, _ ("net, V·frames"));
     bottom = lay_out_rows (&scene, top + HEADER_HEIGHT, height - fixed);
     wf_axis_draw (&scene.axis, scene.canvas, bottom, bottom);
     for (guint i = 0; i < scene.lanes->len; i++) {

@@ -79,8 +79,8 @@ write_picture (const char *title, cairo_t *cr, WfPlotFormat format, GString *con
     if (status == CAIRO_STATUS_SUCCESS)
         status = finish (cairo_get_target (cr), format, title, content);
     if (status != CAIRO_STATUS_SUCCESS)
-        g_set_error (error, WF_ERROR, WF_ERROR_FILE,
-                     _("cannot make the picture: %s"), cairo_status_to_string (status));
+        g_set_error (error, WF_ERROR, WF_ERROR_FILE, _ ("cannot make the picture: %s"),
+                     cairo_status_to_string (status));
     return status == CAIRO_STATUS_SUCCESS;
 }
 
@@ -96,8 +96,8 @@ wf_picture_encode (WfDrawFunc draw, gpointer subject, const char *title, WfPlotF
     g_return_val_if_fail (format <= WF_PLOT_FORMAT_PDF, NULL);
     if (MIN (width, height) < 1 || MAX (width, height) > WF_PLOT_MAX_SIZE) {
         g_set_error (error, WF_ERROR, WF_ERROR_INVALID,
-                     _("a picture cannot be %d by %d; each side takes 1 to %d"), width, height,
-                        WF_PLOT_MAX_SIZE);
+                     _ ("a picture cannot be %d by %d; each side takes 1 to %d"), width, height,
+                     WF_PLOT_MAX_SIZE);
         return NULL;
     }
     surface = new_surface (format, width, height, content);

@@ -95,12 +95,12 @@ check_band (const WfSet *set, guint band, GError **error)
 
     if (wf_controller_get_evidence (controller, WF_TOPIC_LUTS, &reason) == WF_EVIDENCE_UNKNOWN)
         g_set_error (error, WF_ERROR, WF_ERROR_UNSUPPORTED,
-                     _("a set for the %s has no LUTs to plot: %s"),
-                        wf_controller_get_id (controller), reason);
+                     _ ("a set for the %s has no LUTs to plot: %s"),
+                     wf_controller_get_id (controller), reason);
     else if (band >= wf_set_get_n_bands (set))
         g_set_error (error, WF_ERROR, WF_ERROR_INVALID,
-                     _("there is no band %u; the set has %u, counted from 0"), band,
-                        wf_set_get_n_bands (set));
+                     _ ("there is no band %u; the set has %u, counted from 0"), band,
+                     wf_set_get_n_bands (set));
     else
         return TRUE;
     return FALSE;
@@ -110,13 +110,13 @@ static gboolean
 check_plot (const WfPlot *plot, GError **error)
 {
     if (plot->set == NULL) {
-        g_set_error_literal (error, WF_ERROR, WF_ERROR_INVALID, _("there is no set to plot"));
+        g_set_error_literal (error, WF_ERROR, WF_ERROR_INVALID, _ ("there is no set to plot"));
         return FALSE;
     }
     if (!check_band (plot->set, plot->band, error))
         return FALSE;
     if (plot->overlay != NULL && !check_band (plot->overlay, plot->overlay_band, error)) {
-        g_prefix_error (error, _("the overlay: "));
+        g_prefix_error (error, _ ("the overlay: "));
         return FALSE;
     }
     return plot->kind != WF_PLOT_KIND_LANES || wf_lanes_check (plot, error);

@@ -27,8 +27,9 @@ report_defaults (const WfBand *band, guint line, WfFindings *findings)
     }
     if (list->len > 0)
         wf_report (findings, WF_RULE_SOURCE_DEFAULT, WF_AT_LINE (line),
-                   _("the source does not plainly state these, so they default to the chip's reset values: %s; the panel's OTP may set others"),
-                      list->str);
+                   _ ("the source does not plainly state these, so they default to the chip's "
+                      "reset values: %s; the panel's OTP may set others"),
+                   list->str);
 }
 
 static void
@@ -45,8 +46,9 @@ report_missing_luts (const WfBand *band, const GArray *commands, guint line, WfF
     }
     if (list->len > 0)
         wf_report (findings, WF_RULE_MISSING_LUT, WF_AT_LINE (line),
-                   _("no table is given for %s, so the set leaves that empty; add it with --table or --role"),
-                      list->str);
+                   _ ("no table is given for %s, so the set leaves that empty; add it with --table "
+                      "or --role"),
+                   list->str);
 }
 
 static WfSet *
@@ -105,8 +107,8 @@ assemble_marked (const WfCandidate *candidate, WfIdentity identity, WfFindings *
     const guint n_bands = candidate->bands != NULL ? candidate->bands->len : 1;
 
     if (n_bands > MAX (identity.controller->max_bands, WF_MAX_BANDS)) {
-        wf_error_set (error, WF_RULE_CAPACITY, WF_NOWHERE,
-                      _("a set may have at most %u bands"), WF_MAX_BANDS);
+        wf_error_set (error, WF_RULE_CAPACITY, WF_NOWHERE, _ ("a set may have at most %u bands"),
+                      WF_MAX_BANDS);
         return NULL;
     }
     for (guint i = 0; i < n_bands; i++) {
@@ -139,8 +141,9 @@ identify (const WfCandidate *candidate, const WfReadOptions *options, WfIdentity
     }
     wf_candidate_list_fits (candidate, fitting);
     return wf_fail (error, WF_RULE_NEEDS_CONTROLLER, WF_AT_LINE (wf_candidate_get_line (candidate)),
-                    _("tables do not say which controller they are for; name it with --controller or --panel (these fit %s)"),
-                       fitting->len > 0 ? fitting->str : _("no known controller as they are"));
+                    _ ("tables do not say which controller they are for; name it with --controller "
+                       "or --panel (these fit %s)"),
+                    fitting->len > 0 ? fitting->str : _ ("no known controller as they are"));
 }
 
 WfSet *

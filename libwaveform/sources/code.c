@@ -127,7 +127,7 @@ wf_code_match_brackets (WfCode *code, GError **error)
             continue;
         if (brackets.depth == WF_MAX_NESTING)
             return wf_fail (error, WF_RULE_LIMIT, WF_AT_LINE (tokens[i].line),
-                            _("brackets may nest at most %u deep"), WF_MAX_NESTING);
+                            _ ("brackets may nest at most %u deep"), WF_MAX_NESTING);
         brackets.open[brackets.depth++] = i;
     }
     return TRUE;

@@ -54,11 +54,13 @@ verify_short_write (Gatherer *gatherer, const WfTable *table, int opcode, GBytes
     other = wf_fit_whole (NULL, payload);
     if (lut->lane == NULL && (other.kind != WF_FIT_NONE || 2 * length < lut->reg->length))
         return wf_fail (error, WF_RULE_PAYLOAD_LENGTH, WF_AT_LINE (table->line),
-                        _("%s gives %u bytes for register 0x%02X, and the %s takes %u; it is for another controller"),
-                           table->name, length, opcode, gatherer->controller->id, lut->reg->length);
+                        _ ("%s gives %u bytes for register 0x%02X, and the %s takes %u; it is for "
+                           "another controller"),
+                        table->name, length, opcode, gatherer->controller->id, lut->reg->length);
     wf_report (gatherer->findings, WF_RULE_TABLE_LENGTH, WF_AT_LINE (table->line),
-               _("%s gives %u bytes for register 0x%02X, which takes %u on the %s and does not end a group there; the rest is taken as zero, but check the controller"),
-                  table->name, length, opcode, lut->reg->length, gatherer->controller->id);
+               _ ("%s gives %u bytes for register 0x%02X, which takes %u on the %s and does not "
+                  "end a group there; the rest is taken as zero, but check the controller"),
+               table->name, length, opcode, lut->reg->length, gatherer->controller->id);
     return TRUE;
 }
 
@@ -72,8 +74,8 @@ trim_surplus (const Gatherer *gatherer, const WfTable *table, int opcode, GBytes
     if (lut == NULL || !wf_lut_has_surplus (lut, g_bytes_get_size (given)))
         return g_steal_pointer (&given);
     wf_report (gatherer->findings, WF_RULE_TABLE_LENGTH, WF_AT_LINE (table->line),
-               _("%s sends %u bytes to register 0x%02X, which takes %u; the rest is left out"),
-                  table->name, (guint) g_bytes_get_size (given), opcode, lut->reg->length);
+               _ ("%s sends %u bytes to register 0x%02X, which takes %u; the rest is left out"),
+               table->name, (guint) g_bytes_get_size (given), opcode, lut->reg->length);
     return g_bytes_new_from_bytes (given, 0, lut->reg->length);
 }
 
@@ -131,13 +133,16 @@ refuse_role (const Gatherer *gatherer, const WfMember *member, GError **error)
         wf_list_append (roles, reg->name);
     if (member->lane != NULL && (member->is_stated || !table->reading.is_ambiguous))
         return wf_fail (error, WF_RULE_AMBIGUOUS_ROLE, WF_AT_LINE (table->line),
-                        _("table %s would be \"%s\", which the %s does not have; check the controller, or give --role with one of %s"),
-                           table->name, member->lane, controller->id, roles->str);
+                        _ ("table %s would be \"%s\", which the %s does not have; check the "
+                           "controller, or give --role with one of %s"),
+                        table->name, member->lane, controller->id, roles->str);
     return wf_fail (error, WF_RULE_AMBIGUOUS_ROLE, WF_AT_LINE (table->line),
                     table->reading.is_ambiguous
-                    ? _("the name of table %s (%u bytes) gives it two roles; assign one with --role ROLE=%s, where ROLE is one of %s")
-                    : _("nothing says what table %s (%u bytes) is for; assign it with --role ROLE=%s, where ROLE is one of %s"),
-                         table->name, (guint) wf_table_length (table), table->name, roles->str);
+                        ? _ ("the name of table %s (%u bytes) gives it two roles; assign one with "
+                             "--role ROLE=%s, where ROLE is one of %s")
+                        : _ ("nothing says what table %s (%u bytes) is for; assign it with --role "
+                             "ROLE=%s, where ROLE is one of %s"),
+                    table->name, (guint) wf_table_length (table), table->name, roles->str);
 }
 
 /* The first to claim a register keeps it, and what the user states comes first. */
@@ -151,9 +156,10 @@ claim (Gatherer *gatherer, const WfMember *member, int opcode, gboolean *is_take
         gatherer->holders[opcode] = member;
     else if (rival->table != member->table && rival->is_stated == member->is_stated)
         return wf_fail (error, WF_RULE_AMBIGUOUS_ROLE, WF_AT_LINE (member->table->line),
-                        _("tables %s (line %u) and %s (line %u) are both for register 0x%02X; pick one with --table, or assign them with --role"),
-                           rival->table->name, rival->table->line, member->table->name,
-                           member->table->line, opcode);
+                        _ ("tables %s (line %u) and %s (line %u) are both for register 0x%02X; "
+                           "pick one with --table, or assign them with --role"),
+                        rival->table->name, rival->table->line, member->table->name,
+                        member->table->line, opcode);
     return TRUE;
 }
 
@@ -171,8 +177,9 @@ report_other_uses (const Gatherer *gatherer, const WfMember *member, int opcode)
         return;
     if (expected != opcode && wf_find_write (gatherer->scan, table, expected) == NULL)
         wf_report (gatherer->findings, WF_RULE_ROLE_MISMATCH, WF_AT_LINE (table->line),
-                   _("by its name, table %s is for register 0x%02X, but the code sends it to 0x%02X; the set follows the code, unless --role says otherwise"),
-                      table->name, expected, opcode);
+                   _ ("by its name, table %s is for register 0x%02X, but the code sends it to "
+                      "0x%02X; the set follows the code, unless --role says otherwise"),
+                   table->name, expected, opcode);
 }
 
 /* Only what the code sends reaches the chip. */
@@ -187,8 +194,8 @@ cut_to_sent (const Gatherer *gatherer, const WfTable *table, int opcode)
         return g_bytes_new_from_bytes (table->bytes, table->skip, length - table->skip);
     if (!wf_bytes_all_equal (bytes + write->bytes->len, length - write->bytes->len, 0))
         wf_report (gatherer->findings, WF_RULE_TABLE_LENGTH, WF_AT_LINE (write->line),
-                   _("table %s has %u bytes, but the code sends %u; the rest is left out"),
-                      table->name, (guint) length, write->bytes->len);
+                   _ ("table %s has %u bytes, but the code sends %u; the rest is left out"),
+                   table->name, (guint) length, write->bytes->len);
     return g_bytes_new (bytes, write->bytes->len);
 }
 
@@ -254,8 +261,9 @@ gather_table (Gatherer *gatherer, const WfMember *member, GError **error)
         return FALSE;
     if (table->patched_line > 0)
         wf_report (gatherer->findings, WF_RULE_TABLE_PATCHED, WF_AT_LINE (table->patched_line),
-                   _("the program changes table %s (line %u) here; the set has the bytes that it starts with"),
-                      table->name, table->line);
+                   _ ("the program changes table %s (line %u) here; the set has the bytes that it "
+                      "starts with"),
+                   table->name, table->line);
     if (gatherer->first == NULL && table->kind != WF_TABLE_SETTINGS)
         gatherer->first = table;
     return gather_member (gatherer, member, error);
@@ -274,13 +282,14 @@ gather_setting (Gatherer *gatherer, int opcode, GString *taken)
     write = wf_find_setting (gatherer->scan, gatherer->first, opcode, !is_given, &doubtful_line);
     if (doubtful_line > 0 && !is_given)
         wf_report (gatherer->findings, WF_RULE_SOURCE_DEFAULT, WF_AT_LINE (doubtful_line),
-                   _("what register 0x%02X gets here depends on the running program, or on a name that is not defined, so it is not taken"),
-                      opcode);
+                   _ ("what register 0x%02X gets here depends on the running program, or on a name "
+                      "that is not defined, so it is not taken"),
+                   opcode);
     if (write == NULL)
         return;
     payload = g_bytes_new (write->bytes->data, write->bytes->len);
     wf_put_command (gatherer->commands, opcode, payload, write->line);
-    wf_list_append (taken, wf_text (_("0x%02X from line %u"), opcode, write->line).text);
+    wf_list_append (taken, wf_text (_ ("0x%02X from line %u"), opcode, write->line).text);
 }
 
 static void
@@ -297,11 +306,11 @@ gather_settings (Gatherer *gatherer)
     }
     if (taken->len > 0)
         wf_report (gatherer->findings, WF_RULE_SOURCE_SETTINGS, WF_NOWHERE,
-                   _("registers taken from the code: %s"), taken->str);
+                   _ ("registers taken from the code: %s"), taken->str);
     if (gatherer->scan->is_trace_cut)
         wf_report (
             gatherer->findings, WF_RULE_SOURCE_DEFAULT, WF_NOWHERE,
-            _("the calls in this file are too many to follow, so roles come from names alone"));
+            _ ("the calls in this file are too many to follow, so roles come from names alone"));
 }
 
 static gboolean
@@ -317,8 +326,9 @@ choose_mode (Gatherer *gatherer, GError **error)
         wf_find_command (gatherer->commands, controller->kw_mode_bit.opcode) == NULL) {
         *gatherer->mode = &controller->modes[1];
         wf_report (gatherer->findings, WF_RULE_MODE_ASSUMED, WF_NOWHERE,
-                   _("the source gives no panel setting; the tables' names suggest mode %s; state the mode to be sure"),
-                      controller->modes[1].name);
+                   _ ("the source gives no panel setting; the tables' names suggest mode %s; state "
+                      "the mode to be sure"),
+                   controller->modes[1].name);
         return TRUE;
     }
     *gatherer->mode =
@@ -338,8 +348,8 @@ require_some_lut (const Gatherer *gatherer, GError **error)
     return wf_fail (
         error, WF_RULE_WHICH_TABLE,
         WF_AT_LINE (gatherer->first != NULL ? gatherer->first->line : 0),
-        _("these tables write no LUT register of the %s; check the controller, or pick others"),
-           gatherer->controller->id);
+        _ ("these tables write no LUT register of the %s; check the controller, or pick others"),
+        gatherer->controller->id);
 }
 
 GArray *

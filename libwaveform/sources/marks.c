@@ -62,7 +62,7 @@ add_table (WfScan *scan, char *name, guint line)
     table->problem_rule = WF_RULE_UNRESOLVED_NAME;
     table->problem_line = line;
     table->problem = g_strdup_printf (
-        _("this line lists the table %s, but the file has no one array of that name"), name);
+        _ ("this line lists the table %s, but the file has no one array of that name"), name);
     return table;
 }
 
@@ -121,7 +121,7 @@ join_bands (WfScan *scan)
 {
     WfCandidate *all = wf_candidate_new (scan);
 
-    all->name = g_strdup (_("all bands"));
+    all->name = g_strdup (_ ("all bands"));
     all->bands = g_ptr_array_new ();
     for (guint i = 0; i < scan->candidates->len; i++) {
         WfCandidate *band = scan->candidates->pdata[i];
@@ -164,8 +164,8 @@ read_temperature (const WfCandidate *candidate, const char *key, int *temperatur
 
     return text == NULL || wf_temperature_parse (text, temperature) ||
            wf_fail (error, WF_RULE_VALUE, WF_AT_LINE (wf_candidate_get_line (candidate)),
-                    _("the band's %s cannot be \"%s\"; it takes degrees from -128 to 127"), key,
-                       text);
+                    _ ("the band's %s cannot be \"%s\"; it takes degrees from -128 to 127"), key,
+                    text);
 }
 
 gboolean
@@ -177,7 +177,7 @@ wf_apply_marks (const WfCandidate *candidate, WfBand *band, GError **error)
 
     if (slot != NULL && (!wf_count_parse (slot, &number) || number >= controller->max_bands))
         return wf_fail (error, WF_RULE_VALUE, WF_AT_LINE (wf_candidate_get_line (candidate)),
-                        _("the %s has no slot \"%s\""), controller->id, slot);
+                        _ ("the %s has no slot \"%s\""), controller->id, slot);
     if (slot != NULL)
         band->slot = (int) number;
     for (guint id = 0; id < WF_N_SETTINGS; id++) {

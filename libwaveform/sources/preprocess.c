@@ -169,7 +169,7 @@ include_file (Reader *reader, const char *path, GError **error)
         return FALSE;
     if (start + g_bytes_get_size (text) > 2 * WF_MAX_INPUT_SIZE)
         return wf_fail (error, WF_RULE_LIMIT, WF_NOWHERE,
-                        _("a source and what it includes may have at most 64 MiB"));
+                        _ ("a source and what it includes may have at most 64 MiB"));
     g_string_append_c (all, '\n');
     g_string_append_len (all, g_bytes_get_data (text, NULL), (gssize) g_bytes_get_size (text));
     reader->code->budget += 8 * (gint64) g_bytes_get_size (text);
@@ -285,8 +285,8 @@ wf_code_read (WfCode *code, const WfReadOptions *options, GError **error)
         g_autoptr (GError) problem = NULL;
 
         if (!include_file (&reader, *each, &problem))
-            return wf_fail (error, WF_RULE_FILE, WF_NOWHERE,
-                            _("in %s: %s"), *each, problem != NULL ? problem->message : "");
+            return wf_fail (error, WF_RULE_FILE, WF_NOWHERE, _ ("in %s: %s"), *each,
+                            problem != NULL ? problem->message : "");
     }
     read_tokens (&reader, own, options->path);
     return wf_code_match_brackets (code, error);

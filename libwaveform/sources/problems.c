@@ -39,7 +39,7 @@ wf_table_take_value (WfTable *table, const WfCode *code, WfValue value)
     table->problem_rule = reasons[value.why].rule;
     table->problem_line =
         value.culprit.offset < code->own_length ? value.culprit.line : table->line;
-    table->problem = g_strdup_printf (
-        _("table %s (line %u) cannot be read: %s \"%s\"%s"), table->name, table->line,
-           _(reasons[value.why].before), culprit, *after != '\0' ? _(after) : "");
+    table->problem = g_strdup_printf (_ ("table %s (line %u) cannot be read: %s \"%s\"%s"),
+                                      table->name, table->line, _ (reasons[value.why].before),
+                                      culprit, *after != '\0' ? _ (after) : "");
 }

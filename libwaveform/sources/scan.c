@@ -101,8 +101,8 @@ scan_code (WfScan *scan, GBytes *text, WfLanguage language, const WfReadOptions 
     (language == WF_LANGUAGE_DEVICETREE ? wf_find_properties : wf_find_tables) (scan);
     if (scan->code->budget <= 0)
         return wf_fail (error, WF_RULE_LIMIT, WF_NOWHERE,
-                        _("its macros and lists expand to far more than the file's own size; copy "
-                          "the tables that you need into a file of their own"));
+                        _ ("its macros and lists expand to far more than the file's own size; copy "
+                           "the tables that you need into a file of their own"));
     is_marked = wf_read_marks (scan, text);
     if (!is_marked && language != WF_LANGUAGE_DEVICETREE && scan->tables->len > 0)
         wf_trace_calls (scan);
@@ -116,7 +116,8 @@ refuse_other_format (WfFormat format, GError **error)
     return format == WF_FORMAT_AUTO || format == WF_FORMAT_OTP || format == WF_FORMAT_DUMP ||
            wf_format_is_source (format) ||
            wf_fail (error, WF_RULE_UNSUPPORTED, WF_NOWHERE,
-                    _("this file is a set already, and holds no tables to choose among; \"waveform info\" shows it"));
+                    _ ("this file is a set already, and holds no tables to choose among; "
+                       "\"waveform info\" shows it"));
 }
 
 WfScan *
@@ -173,13 +174,14 @@ wf_scan_report (const WfScan *scan, WfFindings *findings)
         else if (table->kind == WF_TABLE_OTHER && table->reading.is_sequence &&
                  wf_table_length (table) >= SHORTEST_STREAM)
             wf_report (findings, WF_RULE_TABLE_UNREAD, WF_AT_LINE (table->line),
-                       _("table %s is named like packed commands, but its counts do not add up to its %u bytes in any known framing"),
-                          table->name, (guint) wf_table_length (table));
+                       _ ("table %s is named like packed commands, but its counts do not add up to "
+                          "its %u bytes in any known framing"),
+                       table->name, (guint) wf_table_length (table));
         else if (table->kind == WF_TABLE_LUT && table->reading.is_ambiguous &&
                  table->opcode == WF_NO_OPCODE)
             wf_report (findings, WF_RULE_TABLE_UNREAD, WF_AT_LINE (table->line),
-                       _("the name of table %s gives it two roles; assign one with --role"),
-                          table->name);
+                       _ ("the name of table %s gives it two roles; assign one with --role"),
+                       table->name);
     }
 }
 

@@ -45,8 +45,8 @@ list_candidates (const GPtrArray *candidates)
 
     for (guint i = 0; i < MIN (candidates->len, MAX_LISTED); i++) {
         g_autofree char *item =
-            g_strdup_printf (_("%s (line %u)"), wf_candidate_get_name (candidates->pdata[i]),
-                                wf_candidate_get_line (candidates->pdata[i]));
+            g_strdup_printf (_ ("%s (line %u)"), wf_candidate_get_name (candidates->pdata[i]),
+                             wf_candidate_get_line (candidates->pdata[i]));
 
         wf_list_append (list, item);
     }
@@ -62,8 +62,9 @@ refuse_several (const GPtrArray *candidates, GError **error)
 
     wf_error_set (error, WF_RULE_WHICH_TABLE,
                   WF_AT_LINE (wf_candidate_get_line (candidates->pdata[0])),
-                  _("there are %u sets to choose from: %s; pick one with --table, as \"waveform scan\" shows"),
-                     candidates->len, list);
+                  _ ("there are %u sets to choose from: %s; pick one with --table, as \"waveform "
+                     "scan\" shows"),
+                  candidates->len, list);
     return NULL;
 }
 
@@ -84,7 +85,7 @@ find_tables (const WfScan *scan, const char *glob, GPtrArray *found, GError **er
     }
     return has_match ||
            wf_fail (error, WF_RULE_WHICH_TABLE, WF_NOWHERE,
-                    _("no table is named \"%s\"; \"waveform scan\" lists them"), glob);
+                    _ ("no table is named \"%s\"; \"waveform scan\" lists them"), glob);
 }
 
 static WfCandidate *
@@ -167,7 +168,7 @@ add_tables (WfCandidate *candidate, const GPtrArray *found, GError **error)
             continue;
         if (candidate->members->len >= MAX_PICKED && candidate->bands == NULL)
             return wf_fail (error, WF_RULE_WHICH_TABLE, WF_AT_LINE (table->line),
-                            _("that picks more than %u tables; name fewer"), MAX_PICKED);
+                            _ ("that picks more than %u tables; name fewer"), MAX_PICKED);
         wf_candidate_add (candidate, (WfMember){ table, table->opcode, table->reading.lane });
     }
     return TRUE;
@@ -187,8 +188,8 @@ add_role (WfCandidate *candidate, const char *role, const char *glob, GError **e
     if (found->len > 1)
         return wf_fail (
             error, WF_RULE_WHICH_TABLE, WF_AT_LINE (member.table->line),
-            _("\"%s\" names %u tables, and the role %s takes one; add its line, as in %s@%u"),
-               glob, found->len, role, member.table->name, member.table->line);
+            _ ("\"%s\" names %u tables, and the role %s takes one; add its line, as in %s@%u"),
+            glob, found->len, role, member.table->name, member.table->line);
     if (g_ascii_string_to_unsigned (
             role + (g_ascii_strncasecmp (role, "0x", 2) == 0 ? 2 : g_ascii_tolower (*role) == 'r'),
             16, 0, G_MAXUINT8, &opcode, NULL) &&
@@ -217,8 +218,10 @@ select_only (const WfScan *scan, GError **error)
     if (scan->tables->len != 1) {
         wf_error_set (error, WF_RULE_WHICH_TABLE, WF_NOWHERE,
                       scan->tables->len == 0
-                      ? _("no table was found here; a driver without one uses the waveform in its chip's OTP")
-                      : _("none of the tables here looks like a waveform; \"waveform scan\" lists them, and --role assigns one by hand"));
+                          ? _ ("no table was found here; a driver without one uses the waveform in "
+                               "its chip's OTP")
+                          : _ ("none of the tables here looks like a waveform; \"waveform scan\" "
+                               "lists them, and --role assigns one by hand"));
         return NULL;
     }
     lone = wf_candidate_new (scan);

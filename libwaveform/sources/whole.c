@@ -87,8 +87,8 @@ mode_of_band (const WfController *controller, const guint8 *bytes, WfFit fit, Wf
                    ? first
                    : first + 1;
     wf_report (findings, WF_RULE_MODE_ASSUMED, WF_NOWHERE,
-               _("a band does not give its mode, so it is read as %s; state the mode to be sure"),
-                  first->name);
+               _ ("a band does not give its mode, so it is read as %s; state the mode to be sure"),
+               first->name);
     return first;
 }
 
@@ -105,16 +105,16 @@ refuse_length (const WfTable *table, const WfController *controller, GError **er
             wf_list_append (fitting, other->id);
     }
     if (shared == NULL)
-        wanted = g_strdup (_("a table for each LUT (say which this is with --role)"));
+        wanted = g_strdup (_ ("a table for each LUT (say which this is with --role)"));
     else if (shared->band_stride == 0)
         wanted = g_strdup_printf ("%u", shared->reg->length);
     else
-        wanted = g_strdup_printf (_("%u, or %u with its settings"), shared->reg->length,
-                                     shared->band_stride);
+        wanted = g_strdup_printf (_ ("%u, or %u with its settings"), shared->reg->length,
+                                  shared->band_stride);
     return wf_fail (error, WF_RULE_PAYLOAD_LENGTH, WF_AT_LINE (table->line),
-                    _("table %s has %u bytes, and the %s takes %s; that length fits %s"),
-                       table->name, (guint) wf_table_length (table), controller->id, wanted,
-                       fitting->len > 0 ? fitting->str : _("no known controller"));
+                    _ ("table %s has %u bytes, and the %s takes %s; that length fits %s"),
+                    table->name, (guint) wf_table_length (table), controller->id, wanted,
+                    fitting->len > 0 ? fitting->str : _ ("no known controller"));
 }
 
 /* A length that fits nothing is taken only where the code, or the user, sends it just so. */
@@ -132,9 +132,9 @@ fit_as_sent (const WfScan *scan, const WfMember *member, const WfLutRegister *sh
          wf_fit_whole (NULL, table->bytes).kind != WF_FIT_NONE))
         return (WfFit){ WF_FIT_NONE };
     wf_report (findings, WF_RULE_TABLE_LENGTH, WF_AT_LINE (table->line),
-               _("table %s has %u bytes, of which %u are sent to a register of %u; any rest is taken as zero"),
-                  table->name, (guint) wf_table_length (table), (guint) length,
-                  shared->reg->length);
+               _ ("table %s has %u bytes, of which %u are sent to a register of %u; any rest is "
+                  "taken as zero"),
+               table->name, (guint) wf_table_length (table), (guint) length, shared->reg->length);
     return (WfFit){ WF_FIT_PAYLOAD, shared, 0, length };
 }
 
@@ -146,9 +146,9 @@ report_padding (const WfTable *table, WfFit fit, WfFindings *findings)
 
     if (fit.skip + fit.length < wf_table_length (table)) {
         wf_report (findings, WF_RULE_TABLE_LENGTH, WF_AT_LINE (table->line),
-                   _("the last %u of the %u bytes of table %s are padding, and are left out"),
-                      (guint) (wf_table_length (table) - fit.skip - fit.length),
-                      (guint) wf_table_length (table), table->name);
+                   _ ("the last %u of the %u bytes of table %s are padding, and are left out"),
+                   (guint) (wf_table_length (table) - fit.skip - fit.length),
+                   (guint) wf_table_length (table), table->name);
         return;
     }
     for (guint i = 0; (other = wf_controller_get_nth (i)) != NULL; i++) {
@@ -156,9 +156,10 @@ report_padding (const WfTable *table, WfFit fit, WfFindings *findings)
 
         if (shorter.kind == WF_FIT_BAND && shorter.length + 1 < fit.length) {
             wf_report (findings, WF_RULE_TABLE_LENGTH, WF_AT_LINE (table->line),
-                       _("table %s ends with one byte %u times, like a %u-byte setting of the %s that was read past its end; check the controller"),
-                          table->name, (guint) (fit.length - shorter.length),
-                          (guint) shorter.length, other->id);
+                       _ ("table %s ends with one byte %u times, like a %u-byte setting of the %s "
+                          "that was read past its end; check the controller"),
+                       table->name, (guint) (fit.length - shorter.length), (guint) shorter.length,
+                       other->id);
             return;
         }
     }

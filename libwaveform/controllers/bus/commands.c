@@ -142,6 +142,6 @@ wf_set_apply_companion (WfSet *set, GBytes *companion, GError **error)
 {
     if (!has_companion (set->controller))
         return wf_fail (error, WF_RULE_UNSUPPORTED, WF_NOWHERE,
-                        _("the %s keeps no register beside its image"), set->controller->id);
+                        _ ("the %s keeps no register beside its image"), set->controller->id);
     return wf_image_decode_companion (set, companion, 0, error);
 }
