@@ -51,27 +51,36 @@ iter_at (EditorByteView *self, gsize offset)
     return iter;
 }
 
-/* Replaces only the stretch that differs, so that the view does not jump. Takes `text`. */
+static void
+replace_text (EditorByteView *self, gsize offset, gsize old_length, const char *text, gsize length)
+{
+    GtkTextIter start = iter_at (self, offset);
+    GtkTextIter end = iter_at (self, offset + old_length);
+
+    gtk_text_buffer_delete (self->buffer, &start, &end);
+    gtk_text_buffer_insert (self->buffer, &start, text, (int) length);
+}
+
+/* Goes line by line: a line that is made anew has no height until it is painted, which makes the
+ * view jump and resizes its scroll bar in mid-paint. Takes `text`. */
 static void
 show_text (EditorByteView *self, GString *text)
 {
     g_autoptr (GString) old = self->shown;
-    const gsize common = MIN (old->len, text->len);
-    gsize head = 0;
-    gsize tail = 0;
-    GtkTextIter start;
-    GtkTextIter end;
+    const char *was = old->str;
+    const char *now = text->str;
 
     self->shown = text;
-    while (head < common && old->str[head] == text->str[head])
-        head++;
-    while (head + tail < common && old->str[old->len - 1 - tail] == text->str[text->len - 1 - tail])
-        tail++;
-    start = iter_at (self, head);
-    end = iter_at (self, old->len - tail);
-    gtk_text_buffer_delete (self->buffer, &start, &end);
-    gtk_text_buffer_insert (self->buffer, &start, text->str + head,
-                            (int) (text->len - head - tail));
+    while (*was != '\0' || *now != '\0') {
+        const gboolean both_go_on = strchr (was, '\n') != NULL && strchr (now, '\n') != NULL;
+        const gsize old_length = both_go_on ? strcspn (was, "\n") : strlen (was);
+        const gsize length = both_go_on ? strcspn (now, "\n") : strlen (now);
+
+        if (length != old_length || memcmp (was, now, length) != 0)
+            replace_text (self, now - text->str, old_length, now, length);
+        was += old_length + both_go_on;
+        now += length + both_go_on;
+    }
 }
 
 static GtkTextTag *

@@ -3,17 +3,11 @@
 #include "screen.h"
 #include "weak-set.h"
 
-/* The bytes are hidden: GTK 4.8 warns if several of their lines change just before a frame. */
 static EditorWindow *
 open_weak_set (void)
 {
-    EditorWindow *window;
-
     write_weak_set ("weak.xml");
-    window = screen_open ("weak.xml");
-    gtk_widget_activate_action (GTK_WIDGET (window), "win.show-bottom", NULL);
-    screen_settle (window);
-    return window;
+    return screen_open ("weak.xml");
 }
 
 static EditorInkDialog *
