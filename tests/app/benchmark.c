@@ -70,7 +70,7 @@ largest_band (const WfSet *set)
 
 /* Takes `set`. */
 static void
-measure (const char *name, WfSet *set)
+measure_once (const char *name, WfSet *set, gboolean with_live_view)
 {
     EditorWindow *window = screen_open (NULL);
     GdkFrameClock *clock = gtk_widget_get_frame_clock (GTK_WIDGET (window));
@@ -81,6 +81,8 @@ measure (const char *name, WfSet *set)
 
     editor_window_start (window, set, name);
     editor_document_select (window->document, (EditorPlace){ largest_band (set), -1, 0, 0 });
+    if (with_live_view)
+        screen_send ("key F7");
     screen_settle (window);
     g_signal_connect_swapped (clock, "before-paint", G_CALLBACK (on_before_paint), &painting);
     g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (on_after_paint), &painting);
@@ -97,11 +99,20 @@ measure (const char *name, WfSet *set)
         used[i] = processor_time () - used[i];
     }
     g_signal_handlers_disconnect_by_data (clock, &painting);
-    g_print ("# %-22s median %5.1f ms (edit and check %4.1f, processor %4.1f), 95th percentile "
-             "%5.1f ms\n",
-             name, percentile_ms (totals, 50), percentile_ms (edits, 50), percentile_ms (used, 50),
-             percentile_ms (totals, 95));
+    g_print (
+        "# %-22s %-9s median %5.1f ms (edit and check %4.1f, processor %4.1f), 95th percentile "
+        "%5.1f ms\n",
+        name, with_live_view ? "live ink" : "", percentile_ms (totals, 50),
+        percentile_ms (edits, 50), percentile_ms (used, 50), percentile_ms (totals, 95));
     screen_close_all ();
+}
+
+/* Takes `set`. */
+static void
+measure (const char *name, WfSet *set)
+{
+    measure_once (name, wf_set_copy (set), FALSE);
+    measure_once (name, set, TRUE);
 }
 
 static void
