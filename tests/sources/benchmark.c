@@ -1,8 +1,10 @@
 /* Scanning 10 MB should take ten times as long as 1 MB, whatever the file's shape. */
+#include <stdlib.h>
 #include <time.h>
 #include <waveform.h>
 
 #define MEGABYTE 1000000
+#define ROUNDS 3
 
 typedef struct {
     const char *name;
@@ -45,29 +47,54 @@ make_text (const Shape *shape, gsize size)
     return g_string_free_to_bytes (g_string_append (text, "};\n"));
 }
 
-static double
-time_scan (const Shape *shape, gsize size, gboolean *is_refused)
+/* Prints the milliseconds. A scan that is refused at a limit prints them negated. */
+static int
+time_scan (const Shape *shape, gsize size)
 {
     g_autoptr (GBytes) text = make_text (shape, size);
     g_autoptr (WfReadOptions) options = wf_read_options_new ();
     const clock_t start = clock ();
-    WfScan *scan;
+    g_autoptr (WfScan) scan = NULL;
 
     wf_read_options_set_format (options, shape->format);
     scan = wf_scan_new (text, options, NULL);
-    *is_refused = scan == NULL;
-    wf_scan_free (scan);
-    return (double) (clock () - start) * 1000 / CLOCKS_PER_SEC;
+    g_print ("%f", (double) (clock () - start) * (scan != NULL ? 1000 : -1000) / CLOCKS_PER_SEC);
+    return 0;
+}
+
+/* A new process for each scan: a small one would find its pages left warm by the one before. */
+static double
+best_time (char *program, guint shape, guint megabytes, gboolean *is_refused)
+{
+    g_autofree char *shape_text = g_strdup_printf ("%u", shape);
+    g_autofree char *size_text = g_strdup_printf ("%u", megabytes * MEGABYTE);
+    char *arguments[] = { program, shape_text, size_text, NULL };
+    double best = G_MAXDOUBLE;
+
+    for (guint i = 0; i < ROUNDS; i++) {
+        g_autofree char *output = NULL;
+        int status = -1;
+        double time;
+
+        g_spawn_sync (NULL, arguments, NULL, 0, NULL, NULL, &output, NULL, &status, NULL);
+        g_assert_cmpint (status, ==, 0);
+        time = g_ascii_strtod (output, NULL);
+        *is_refused = time < 0;
+        best = MIN (best, ABS (time));
+    }
+    return best;
 }
 
 int
-main (void)
+main (int argc, char **argv)
 {
+    if (argc == 3)
+        return time_scan (&shapes[strtoul (argv[1], NULL, 10)], strtoul (argv[2], NULL, 10));
     g_print ("%-16s %9s %9s %6s\n", "processor time", "1 MB", "10 MB", "ratio");
     for (guint i = 0; i < G_N_ELEMENTS (shapes); i++) {
         gboolean is_refused;
-        const double small = time_scan (&shapes[i], MEGABYTE, &is_refused);
-        const double large = time_scan (&shapes[i], 10 * MEGABYTE, &is_refused);
+        const double small = best_time (argv[0], i, 1, &is_refused);
+        const double large = best_time (argv[0], i, 10, &is_refused);
 
         g_print ("%-16s %6.0f ms %6.0f ms %6.1f%s\n", shapes[i].name, small, large, large / small,
                  is_refused ? "  (refused at a limit)" : "");
