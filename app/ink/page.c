@@ -55,19 +55,10 @@ editor_ink_page_start (gpointer page, EditorTask *task)
     editor_worker_start (private_of (page)->worker, task);
 }
 
-static gboolean
-hide_dialog (gpointer dialog)
-{
-    gtk_widget_hide (dialog);
-    return G_SOURCE_REMOVE;
-}
-
-/* GTK 4.8 warns if a text view's new text and the pointer's return come in one frame. */
 void
 editor_ink_page_conclude (gpointer page, const char *message)
 {
-    g_idle_add_full (G_PRIORITY_LOW, hide_dialog, g_object_ref (gtk_widget_get_root (page)),
-                     g_object_unref);
+    gtk_widget_hide (GTK_WIDGET (gtk_widget_get_root (page)));
     editor_window_toast (private_of (page)->window, message);
 }
 

@@ -184,6 +184,7 @@ refresh (EditorView *view, EditorDocument *document)
     if (first >= 0 && !self->picking && memcmp (&at, &self->revealed, sizeof at) != 0)
         reveal (self, first);
     self->revealed = at;
+    editor_lay_out_before_paint (self->text);
     show_meaning (self, self->picking || first < 0 ? byte_at_cursor (self) : first);
 }
 

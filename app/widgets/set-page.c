@@ -5,6 +5,7 @@ struct _EditorSetPage {
     EditorView parent_instance;
     GtkEditable *name;
     GtkTextBuffer *note;
+    GtkTextView *note_view;
     GtkDropDown *policy; /* its choices are in the order of WfPolicy */
     GtkSpinButton *tolerance;
     GtkListBox *evidence;
@@ -70,6 +71,7 @@ on_note_changed (EditorSetPage *self)
 {
     g_autofree char *text = typed_note (self);
 
+    editor_lay_out_before_paint (self->note_view);
     editor_view_type (self, &self->typing, self->note, editor_edit_note, text);
 }
 
@@ -102,6 +104,7 @@ editor_set_page_class_init (EditorSetPageClass *class)
     gtk_widget_class_set_template_from_resource (widget_class, EDITOR_RESOURCES "set-page.ui");
     gtk_widget_class_bind_template_child (widget_class, EditorSetPage, name);
     gtk_widget_class_bind_template_child (widget_class, EditorSetPage, note);
+    gtk_widget_class_bind_template_child (widget_class, EditorSetPage, note_view);
     gtk_widget_class_bind_template_child (widget_class, EditorSetPage, policy);
     gtk_widget_class_bind_template_child (widget_class, EditorSetPage, tolerance);
     gtk_widget_class_bind_template_child (widget_class, EditorSetPage, evidence);

@@ -107,6 +107,12 @@ editor_view_init (G_GNUC_UNUSED EditorView *self)
 }
 
 void
+editor_lay_out_before_paint (GtkTextView *view)
+{
+    gtk_widget_queue_resize (GTK_WIDGET (view));
+}
+
+void
 editor_show_label (GtkLabel *label, const char *text)
 {
     if (!g_str_equal (gtk_label_get_text (label), text != NULL ? text : ""))

@@ -29,6 +29,10 @@ gboolean editor_view_is_refreshing (gpointer view);
 void editor_view_type (gpointer view, gboolean *typing, gconstpointer control,
                        gboolean (*edit) (EditorDocument *, const char *), const char *text);
 
+/* Call it when a text view's text or cursor has changed. If that happens inside a frame, GTK 4.8
+ * would lay the text out while painting, move the scroll bar, and leave it out of that frame. */
+void editor_lay_out_before_paint (GtkTextView *view);
+
 /* These leave a widget alone that already shows `text`, which may be NULL. */
 void editor_show_label (GtkLabel *label, const char *text);
 void editor_show_text (gpointer editable, const char *text);
