@@ -2,7 +2,8 @@
 #include "widgets/row.h"
 
 #define SAMPLES EDITOR_RESOURCES "samples/"
-#define RECENT_GROUP "waveform-editor"
+/* Not a group: GTK 4.8 drops the groups if the address of the first ends in a zero byte. */
+#define RECENT_OWNER "waveform-editor"
 #define MOST_RECENT 8
 
 struct _EditorStartPage {
@@ -32,7 +33,7 @@ editor_recent_list (void)
         g_autofree char *path =
             g_filename_from_uri (gtk_recent_info_get_uri (item->data), NULL, NULL);
 
-        if (path != NULL && gtk_recent_info_has_group (item->data, RECENT_GROUP) &&
+        if (path != NULL && gtk_recent_info_has_application (item->data, RECENT_OWNER) &&
             g_file_test (path, G_FILE_TEST_EXISTS)) {
             g_strv_builder_add (paths, path);
             count++;
@@ -49,9 +50,9 @@ editor_recent_add (const char *path)
     const gboolean is_xml = wf_format_for_path (path) == WF_FORMAT_XML;
     const GtkRecentData data = {
         .mime_type = (char *) (is_xml ? "application/xml" : "application/octet-stream"),
-        .app_name = (char *) "waveform-editor",
+        .app_name = (char *) RECENT_OWNER,
         .app_exec = (char *) "waveform-editor %u",
-        .groups = (char *[]){ (char *) RECENT_GROUP, NULL },
+
     };
 
     /* GTK does not make the folder that it keeps the list in. */
