@@ -96,24 +96,14 @@ read_dump (GBytes *content, const WfReadOptions *options, WfFindings *findings, 
     return wf_read_image (whole, options, findings, error);
 }
 
-static GBytes *
-write_dump (const WfSet *set, G_GNUC_UNUSED const char *name, WfFindings *findings, GError **error)
+static void
+spell_dump (GString *text, G_GNUC_UNUSED const WfSet *set, const guint8 *bytes, gsize size)
 {
-    g_autoptr (GBytes) image = wf_image_encode (set, findings, error);
-    const guint8 *bytes;
-    GString *text;
-    gsize size;
-
-    if (image == NULL)
-        return NULL;
-    bytes = g_bytes_get_data (image, &size);
-    text = g_string_sized_new (size * 4);
     for (gsize at = 0; at < size; at += ROW_LENGTH) {
         g_string_append_printf (text, "%06X: ", (guint) at);
         wf_hex_append (text, bytes + at, MIN (size - at, ROW_LENGTH), " ");
         g_string_append_c (text, '\n');
     }
-    return g_string_free_to_bytes (text);
 }
 
 const WfFormatClass wf_format_dump = {
@@ -122,7 +112,7 @@ const WfFormatClass wf_format_dump = {
     .is_image = TRUE,
     .read = read_dump,
     .extract = extract_dump,
-    .write = write_dump,
+    .spell = spell_dump,
 };
 
 GBytes *

@@ -31,6 +31,8 @@ typedef struct {
     /* The bytes of an image, whatever they hold. */
     GBytes *(*extract) (GBytes *content, const WfReadOptions *options, GError **error);
     GBytes *(*write) (const WfSet *set, const char *name, WfFindings *findings, GError **error);
+    /* In place of `write`, for a format that is the set's image as text. */
+    void (*spell) (GString *text, const WfSet *set, const guint8 *bytes, gsize size);
 } WfFormatClass;
 
 extern const WfFormatClass wf_format_xml, wf_format_otp, wf_format_hex, wf_format_srec,

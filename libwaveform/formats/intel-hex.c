@@ -62,18 +62,9 @@ write_record (GString *text, guint8 type, gsize address, const guint8 *data, gsi
     wf_pieces_write_record (text, ":", head, sizeof head, data, (guint) length, 0);
 }
 
-static GBytes *
-write_hex (const WfSet *set, G_GNUC_UNUSED const char *name, WfFindings *findings, GError **error)
+static void
+spell_hex (GString *text, G_GNUC_UNUSED const WfSet *set, const guint8 *bytes, gsize size)
 {
-    g_autoptr (GBytes) image = wf_image_encode (set, findings, error);
-    const guint8 *bytes;
-    GString *text;
-    gsize size;
-
-    if (image == NULL)
-        return NULL;
-    bytes = g_bytes_get_data (image, &size);
-    text = g_string_sized_new (size * 3);
     for (gsize at = 0; at < size; at += WF_BYTES_PER_RECORD) {
         const guint8 upper[] = { (guint8) (at >> 24), (guint8) (at >> 16) };
 
@@ -82,7 +73,6 @@ write_hex (const WfSet *set, G_GNUC_UNUSED const char *name, WfFindings *finding
         write_record (text, DATA, at, bytes + at, MIN (size - at, WF_BYTES_PER_RECORD));
     }
     write_record (text, END_OF_FILE, 0, NULL, 0);
-    return g_string_free_to_bytes (text);
 }
 
 const WfFormatClass wf_format_hex = {
@@ -91,5 +81,5 @@ const WfFormatClass wf_format_hex = {
     .is_image = TRUE,
     .recognise = recognise_hex,
     .extract = extract_hex,
-    .write = write_hex,
+    .spell = spell_hex,
 };

@@ -1,4 +1,5 @@
 /* The list of formats, and the calls that choose among them. */
+#include "controllers/image.h"
 #include "formats/format.h"
 #include "formats/text.h"
 
@@ -205,6 +206,23 @@ wf_set_parse (GBytes *bytes, const WfReadOptions *options, WfFindings *findings,
     return g_steal_pointer (&set);
 }
 
+static GBytes *
+write_as (const WfFormatClass *format, const WfSet *set, const char *name, WfFindings *findings,
+          GError **error)
+{
+    g_autoptr (GBytes) image = NULL;
+    GString *text;
+
+    if (format->spell == NULL)
+        return format->write (set, name, findings, error);
+    image = wf_image_encode (set, findings, error);
+    if (image == NULL)
+        return NULL;
+    text = g_string_sized_new (g_bytes_get_size (image) * 4);
+    format->spell (text, set, g_bytes_get_data (image, NULL), g_bytes_get_size (image));
+    return g_string_free_to_bytes (text);
+}
+
 GBytes *
 wf_set_encode (const WfSet *set, WfFormat format, const char *name, WfFindings *findings,
                GError **error)
@@ -212,7 +230,7 @@ wf_set_encode (const WfSet *set, WfFormat format, const char *name, WfFindings *
     GBytes *content;
 
     g_return_val_if_fail (is_format (format), NULL);
-    content = formats[format]->write (set, name != NULL ? name : "waveform", findings, error);
+    content = write_as (formats[format], set, name != NULL ? name : "waveform", findings, error);
     wf_set_apply_waivers (set, findings);
     return content;
 }

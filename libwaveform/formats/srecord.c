@@ -89,19 +89,11 @@ write_record (GString *text, int type, gsize address, const guint8 *data, gsize 
     wf_pieces_write_record (text, prefix, head, n_address + 1, data, (guint) length, 0xFF);
 }
 
-static GBytes *
-write_srec (const WfSet *set, G_GNUC_UNUSED const char *name, WfFindings *findings, GError **error)
+static void
+spell_srec (GString *text, const WfSet *set, const guint8 *bytes, gsize size)
 {
-    g_autoptr (GBytes) image = wf_image_encode (set, findings, error);
-    const guint8 *bytes;
-    GString *text;
-    gsize size;
     gsize count = 0;
 
-    if (image == NULL)
-        return NULL;
-    bytes = g_bytes_get_data (image, &size);
-    text = g_string_sized_new (size * 3);
     write_record (text, HEADER, 0, (const guint8 *) set->controller->id,
                   strlen (set->controller->id));
     for (gsize at = 0; at < size; at += WF_BYTES_PER_RECORD, count++)
@@ -109,7 +101,6 @@ write_srec (const WfSet *set, G_GNUC_UNUSED const char *name, WfFindings *findin
                       MIN (size - at, WF_BYTES_PER_RECORD));
     write_record (text, count > 0xFFFF ? COUNT_24 : COUNT_16, count, NULL, 0);
     write_record (text, size > 0x10000 ? END_24 : END_16, 0, NULL, 0);
-    return g_string_free_to_bytes (text);
 }
 
 const WfFormatClass wf_format_srec = {
@@ -118,5 +109,5 @@ const WfFormatClass wf_format_srec = {
     .is_image = TRUE,
     .recognise = recognise_srec,
     .extract = extract_srec,
-    .write = write_srec,
+    .spell = spell_srec,
 };
