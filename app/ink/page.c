@@ -24,12 +24,6 @@ editor_ink_page_attach (gpointer page, EditorWindow *window)
     g_object_set (page, "document", window->document, NULL);
 }
 
-EditorWindow *
-editor_ink_page_get_window (gpointer page)
-{
-    return private_of (page)->window;
-}
-
 EditorRunner *
 editor_ink_page_get_runner (gpointer page)
 {

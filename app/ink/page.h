@@ -22,7 +22,7 @@ struct _EditorInkPageClass {
 
 /* Each takes any EditorInkPage. */
 void editor_ink_page_attach (gpointer page, EditorWindow *window);
-EditorWindow *editor_ink_page_get_window (gpointer page);
+
 EditorRunner *editor_ink_page_get_runner (gpointer page);
 EditorWorker *editor_ink_page_get_worker (gpointer page);
 /* For the document and the ink model as they are now. */
