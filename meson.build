@@ -12,6 +12,7 @@ cc = meson.get_compiler('c')
 add_project_arguments(
   '-D_XOPEN_SOURCE=700',
   '-DGETTEXT_PACKAGE="waveform"',
+  '-DLOCALEDIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
   '-DG_LOG_DOMAIN="Waveform"',
   '-DWAVEFORM_VERSION="@0@"'.format(meson.project_version()),
   '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
@@ -44,6 +45,9 @@ with_bridge = get_option('bridge')
 with_ink = get_option('ink') and with_plot and with_bridge
 with_app = get_option('app') and with_ink
 
+# For the libraries that only our own programs link.
+private_libdir = get_option('prefix') / get_option('libdir') / 'waveform'
+
 subdir('libwaveform')
 if with_plot
   subdir('libwaveform/plot')
@@ -59,8 +63,8 @@ subdir('cli')
 if with_app
   subdir('app')
 endif
+subdir('po')
+subdir('data')
 if get_option('tests')
   subdir('tests')
 endif
-
-install_data('schemas/waveform-set.xsd', install_dir: get_option('datadir') / 'waveform')

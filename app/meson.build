@@ -115,7 +115,6 @@ editor_dep = declare_dependency(
 waveform_editor = executable(
   'waveform-editor',
   'main.c',
-  c_args: '-DLOCALEDIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
   dependencies: editor_dep,
   install: true,
 )

@@ -30,4 +30,6 @@ endif
 if with_app
   subdir('app')
 endif
+subdir('outputs')
+subdir('fuzz')
 subdir('benchmarks')

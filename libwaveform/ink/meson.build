@@ -1,3 +1,4 @@
+# Private: the ink model is too young for an interface that must stay for good.
 libwaveform_ink = library(
   'waveform-ink',
   'axes.c',
@@ -36,23 +37,12 @@ libwaveform_ink = library(
     math_dep,
   ],
   gnu_symbol_visibility: 'hidden',
-  version: meson.project_version(),
-  soversion: 0,
   install: true,
+  install_dir: private_libdir,
 )
 
 libwaveform_ink_dep = declare_dependency(
   link_with: libwaveform_ink,
   include_directories: '.',
   dependencies: [libwaveform_plot_dep, libwaveform_bridge_dep],
-)
-meson.override_dependency('waveform-ink', libwaveform_ink_dep)
-
-install_headers('waveform-ink.h', subdir: 'waveform-0')
-
-import('pkgconfig').generate(
-  libwaveform_ink,
-  description: 'Measure, simulate and repair the ghosting of e-paper drive waveforms',
-  requires: [libwaveform_plot, libwaveform_bridge],
-  subdirs: 'waveform-0',
 )

@@ -35,7 +35,7 @@ libwaveform_plot_dep = declare_dependency(
 )
 meson.override_dependency('waveform-plot', libwaveform_plot_dep)
 
-install_headers('waveform-chart.h', 'waveform-plot.h', subdir: 'waveform-0')
+install_headers('waveform-plot.h', subdir: 'waveform-0')
 
 import('pkgconfig').generate(
   libwaveform_plot,
