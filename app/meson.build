@@ -117,11 +117,6 @@ waveform_editor = executable(
   'main.c',
   dependencies: editor_dep,
   install: true,
+  install_rpath: rpath_with_ink['bin'],
 )
 programs += waveform_editor
-
-install_data('org.waveform.Editor.desktop', install_dir: get_option('datadir') / 'applications')
-install_data(
-  'org.waveform.Editor.svg',
-  install_dir: get_option('datadir') / 'icons/hicolor/scalable/apps',
-)

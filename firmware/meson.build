@@ -12,3 +12,4 @@ firmware_files = firmware_core_sources + files(
 
 # An installed program's messages name this sketch too.
 install_subdir('waveform-bridge', install_dir: get_option('datadir') / 'waveform' / 'firmware')
+install_data('build-uno', install_dir: get_option('datadir') / 'waveform' / 'firmware')

@@ -1,4 +1,4 @@
-# The program is made one folder up, as `waveform` looks for it beside itself.
+# The program is made one folder up, as `waveform` looks for it beside itself in a build folder.
 ink_program_sources = files(
   '../bridge/common.c',
   'balance.c',
