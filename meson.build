@@ -34,7 +34,7 @@ add_project_arguments(
   language: 'c',
 )
 
-glib_dep = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
+glib_dep = dependency('gobject-2.0', version: '>= 2.74', include_type: 'system')
 libxml_dep = dependency('libxml-2.0', version: '>= 2.9', include_type: 'system')
 jansson_dep = dependency('jansson', version: '>= 2.14')
 math_dep = cc.find_library('m', required: false)
@@ -48,6 +48,7 @@ with_app = get_option('app') and with_ink
 # For the libraries that only our own programs link.
 private_libdir = get_option('prefix') / get_option('libdir') / 'waveform'
 
+subdir('abi')
 subdir('libwaveform')
 if with_plot
   subdir('libwaveform/plot')
@@ -59,12 +60,14 @@ endif
 if with_ink
   subdir('libwaveform/ink')
 endif
+subdir('libwaveform/introspection')
 subdir('cli')
+meson.override_find_program('waveform', waveform)
 if with_app
   subdir('app')
 endif
 subdir('po')
 subdir('data')
-if get_option('tests')
+if get_option('tests') and not meson.is_subproject()
   subdir('tests')
 endif

@@ -3,7 +3,7 @@
 
 #include <glib/gi18n.h>
 #include <jansson.h>
-#include <waveform.h>
+#include <waveform-internal.h>
 
 typedef enum {
     CLI_OK,

@@ -3,7 +3,7 @@
 
 #include <locale.h>
 #include <string.h>
-#include <waveform-plot.h>
+#include <waveform-plot-internal.h>
 
 #define ROOM_TEMPERATURE 23
 #define DEFAULT_WIDTH 1200

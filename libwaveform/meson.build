@@ -14,9 +14,7 @@ libwaveform = library(
   include_directories: library_include,
   dependencies: library_deps,
   gnu_symbol_visibility: 'hidden',
-  version: meson.project_version(),
-  soversion: 0,
-  install: true,
+  kwargs: public_library['waveform'],
 )
 
 libwaveform_dep = declare_dependency(
@@ -26,12 +24,25 @@ libwaveform_dep = declare_dependency(
 )
 meson.override_dependency('waveform', libwaveform_dep)
 
+library_headers = files(
+  'waveform/analysis.h',
+  'waveform/base.h',
+  'waveform/bytes.h',
+  'waveform/check.h',
+  'waveform/controller.h',
+  'waveform/edit.h',
+  'waveform/findings.h',
+  'waveform/formats.h',
+  'waveform/set.h',
+  'waveform/sources.h',
+  'waveform/timeline.h',
+)
 install_headers('waveform.h', subdir: 'waveform-0')
-install_subdir('waveform', install_dir: get_option('includedir') / 'waveform-0')
+install_headers(library_headers, subdir: 'waveform-0/waveform')
 
 import('pkgconfig').generate(
   libwaveform,
   description: 'Parse, validate and encode the drive waveforms of e-paper panels',
-  requires: 'glib-2.0',
+  requires: 'gobject-2.0',
   subdirs: 'waveform-0',
 )

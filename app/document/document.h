@@ -9,7 +9,7 @@
 #pragma once
 
 #include <gio/gio.h>
-#include <waveform.h>
+#include <waveform-internal.h>
 
 /* A part of a set. From `lut` on, -1 stands for the whole of the part before. */
 typedef struct {

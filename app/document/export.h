@@ -3,7 +3,7 @@
 
 #include "document/document.h"
 
-#include <waveform-plot.h>
+#include <waveform-plot-internal.h>
 
 typedef struct {
     const char *label; /* not yet translated */

@@ -1,6 +1,6 @@
 #include "import/preview.h"
 
-#include <waveform-plot.h>
+#include <waveform-plot-internal.h>
 
 #define USUAL_WIDTH 760
 

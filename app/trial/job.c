@@ -157,9 +157,9 @@ editor_job_run (EditorJob *job)
     if (job->bridge == NULL)
         return;
     g_cancellable_push_current (job->cancellable);
-    wf_bridge_set_progress_func (job->bridge, on_progress, job);
+    wf_bridge_set_progress_func (job->bridge, on_progress, job, NULL);
     use_kit (job);
-    wf_bridge_set_progress_func (job->bridge, NULL, NULL);
+    wf_bridge_set_progress_func (job->bridge, NULL, NULL, NULL);
     g_cancellable_pop_current (job->cancellable);
     if (g_error_matches (job->error, WF_BRIDGE_ERROR, WF_BRIDGE_ERROR_LINK))
         g_clear_pointer (&job->bridge, wf_bridge_free);

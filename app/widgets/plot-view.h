@@ -3,7 +3,7 @@
 
 #include "widgets/view.h"
 
-#include <waveform-plot.h>
+#include <waveform-plot-internal.h>
 
 #define EDITOR_TYPE_PLOT_VIEW (editor_plot_view_get_type ())
 G_DECLARE_FINAL_TYPE (EditorPlotView, editor_plot_view, EDITOR, PLOT_VIEW, EditorView)

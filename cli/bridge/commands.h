@@ -3,7 +3,7 @@
 
 #include "cli.h"
 
-#include <waveform-bridge.h>
+#include <waveform-bridge-internal.h>
 
 extern const CliCommand cli_ports, cli_trial, cli_read;
 

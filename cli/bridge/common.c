@@ -219,7 +219,7 @@ cli_kit_open (const WfController *controller)
     if (given.ambient != NULL)
         wf_virtual_kit_set_temperature (wf_bridge_get_virtual_kit (bridge), ambient);
     shows_progress = isatty (STDERR_FILENO) && wf_bridge_get_virtual_kit (bridge) == NULL;
-    wf_bridge_set_progress_func (bridge, shows_progress ? show_progress : NULL, NULL);
+    wf_bridge_set_progress_func (bridge, shows_progress ? show_progress : NULL, NULL, NULL);
     wf_bridge_set_tracing (bridge, given.trace != NULL);
     return g_steal_pointer (&bridge);
 }

@@ -18,11 +18,12 @@ typedef struct {
 } Span;
 
 struct WfByteMap {
-    const WfSet *set;
+    WfSet *set;         /* a copy */
     const WfBand *band; /* NULL in an image */
     GByteArray *bytes;
     GArray *entries; /* by rising index */
     GArray *spans;   /* of the registers */
+    int holds;
 };
 
 typedef struct {
@@ -33,9 +34,9 @@ typedef struct {
 } Collector;
 
 static WfByteMap *
-map_new (const WfSet *set, const WfBand *band)
+map_new (const WfSet *set)
 {
-    const WfByteMap map = { set, band, g_byte_array_new (),
+    const WfByteMap map = { wf_set_copy (set), NULL, g_byte_array_new (),
                             g_array_new (FALSE, FALSE, sizeof (Entry)),
                             g_array_new (FALSE, FALSE, sizeof (Span)) };
 
@@ -65,10 +66,11 @@ compare_entries (gconstpointer a, gconstpointer b)
 }
 
 WfByteMap *
-wf_byte_map_new_for_registers (const WfBand *band)
+wf_byte_map_new_for_registers (const WfBand *original)
 {
+    WfByteMap *map = map_new (original->set);
+    const WfBand *band = map->band = wf_set_get_band (map->set, wf_band_get_index (original));
     g_autoptr (GArray) commands = wf_band_encode_commands (band);
-    WfByteMap *map = map_new (band->set, band);
 
     for (guint i = 0; i < commands->len; i++) {
         const WfCommand *command = &g_array_index (commands, WfCommand, i);
@@ -105,11 +107,11 @@ wf_byte_map_new_for_image (const WfSet *set, GError **error)
 
     if (image == NULL)
         return NULL;
-    map = map_new (set, NULL);
+    map = map_new (set);
     g_byte_array_append (map->bytes, g_bytes_get_data (image, NULL),
                          (guint) g_bytes_get_size (image));
     for (guint i = 0; i < count_filled_slots (set); i++) {
-        const WfBand *band = wf_set_get_band (set, MIN (i, set->bands->len - 1));
+        const WfBand *band = wf_set_get_band (map->set, MIN (i, set->bands->len - 1));
         Collector collector = { map, band, 0, map->bytes->len, i == 0 };
 
         wf_walk_image (band, MAX (i, wf_band_get_slot (band)), collect, &collector);
@@ -121,13 +123,16 @@ wf_byte_map_new_for_image (const WfSet *set, GError **error)
 void
 wf_byte_map_free (WfByteMap *map)
 {
-    if (map == NULL)
+    if (map == NULL || !wf_let_go (&map->holds))
         return;
+    wf_set_free (map->set);
     g_byte_array_unref (map->bytes);
     g_array_unref (map->entries);
     g_array_unref (map->spans);
     g_free (map);
 }
+
+WF_DEFINE_HELD_TYPE (WfByteMap, wf_byte_map)
 
 guint
 wf_byte_map_get_length (const WfByteMap *map)

@@ -67,7 +67,8 @@ wf_timeline_new (const WfBand *band)
 {
     WfTimeline *timeline = g_new (WfTimeline, 1);
 
-    timeline->band = band;
+    timeline->band = wf_band_hold ((WfBand *) band);
+    timeline->holds = 0;
     timeline->vcom = timeline->supply = NULL;
     timeline->frames = 0;
     timeline->tracks[0].n_groups = 0;
@@ -90,8 +91,13 @@ wf_timeline_new (const WfBand *band)
 void
 wf_timeline_free (WfTimeline *timeline)
 {
+    if (timeline == NULL || !wf_let_go (&timeline->holds))
+        return;
+    wf_band_let_go ((WfBand *) timeline->band);
     g_free (timeline);
 }
+
+WF_DEFINE_HELD_TYPE (WfTimeline, wf_timeline)
 
 guint64
 wf_timeline_run_end (const WfTimeline *timeline, guint lane, guint64 frame)

@@ -81,6 +81,7 @@ struct WfTimeline {
     const WfTrack *supply; /* likewise */
     guint64 frames;        /* of the longest LUT that drives the picture */
     WfClock clock;
+    int holds;
 };
 
 /* As wf_track_stretch(), on whichever rails the supply LUT selects. */

@@ -11,6 +11,8 @@ wf_bridge_new (WfTransport *transport, WfVirtualKit *kit, guint timeout_ms,
     g_autoptr (WfBridge) bridge = g_new0 (WfBridge, 1);
 
     bridge->kit = kit;
+    if (kit != NULL)
+        kit->bridge = bridge;
     wf_link_init (&bridge->link, transport);
     if (!wf_link_greet (&bridge->link, timeout_ms > 0 ? timeout_ms : START_MS, cancellable, error))
         return NULL;
@@ -30,13 +32,17 @@ wf_bridge_open (const char *port, guint timeout_ms, GCancellable *cancellable, G
 void
 wf_bridge_free (WfBridge *bridge)
 {
-    if (bridge == NULL)
+    if (bridge == NULL || !wf_let_go (&bridge->holds))
         return;
+    wf_bridge_set_progress_func (bridge, NULL, NULL, NULL);
     wf_bridge_set_tracing (bridge, FALSE);
     wf_link_clear (&bridge->link);
     g_clear_pointer (&bridge->shown, g_bytes_unref);
     g_free (bridge);
 }
+
+WF_DEFINE_HELD_TYPE (WfBridge, wf_bridge)
+WF_DEFINE_PART_TYPE (WfVirtualKit, wf_virtual_kit, bridge, WF_TYPE_BRIDGE)
 
 const char *
 wf_bridge_get_board (const WfBridge *bridge)
@@ -51,8 +57,12 @@ wf_bridge_get_virtual_kit (WfBridge *bridge)
 }
 
 void
-wf_bridge_set_progress_func (WfBridge *bridge, WfProgressFunc func, gpointer user_data)
+wf_bridge_set_progress_func (WfBridge *bridge, WfProgressFunc func, gpointer user_data,
+                             GDestroyNotify destroy)
 {
+    if (bridge->progress_destroy != NULL)
+        bridge->progress_destroy (bridge->progress_data);
+    bridge->progress_destroy = destroy;
     bridge->progress = func;
     bridge->progress_data = user_data;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "waveform-bridge.h"
+#include "waveform-bridge-internal.h"
 
 #include <glib/gi18n-lib.h>
 

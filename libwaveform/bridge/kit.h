@@ -12,6 +12,7 @@ typedef enum {
 
 struct WfVirtualKit {
     WfTransport transport; /* frees the kit */
+    WfBridge *bridge;
     BridgeCore core;
     WfChip chip;
     GByteArray *output;

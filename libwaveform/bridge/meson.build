@@ -55,9 +55,7 @@ libwaveform_bridge = library(
   'waveform-bridge',
   link_whole: bridge_objects,
   dependencies: bridge_deps,
-  version: meson.project_version(),
-  soversion: 0,
-  install: true,
+  kwargs: public_library['waveform-bridge'],
 )
 
 libwaveform_bridge_dep = declare_dependency(

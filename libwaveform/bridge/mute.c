@@ -1,4 +1,4 @@
-#include "waveform-bridge.h"
+#include "waveform-bridge-internal.h"
 
 /* Level 0 drives nothing in these LUTs. In the others it switches gates or supplies. */
 static gboolean

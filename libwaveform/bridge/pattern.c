@@ -177,3 +177,5 @@ wf_pattern_render (const WfPattern *pattern, guint picture, guint width, guint h
         draw (pattern, picture, pixels, width, height, palette);
     return g_bytes_new_take (pixels, (gsize) width * height);
 }
+
+G_DEFINE_BOXED_TYPE (WfPattern, wf_pattern, wf_pattern_ref, wf_pattern_unref)

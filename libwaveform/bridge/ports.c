@@ -11,6 +11,7 @@ typedef struct {
 
 struct WfPortList {
     GArray *ports;
+    int holds;
 };
 
 static void
@@ -88,7 +89,7 @@ wf_port_list_new (void)
     g_autoptr (GDir) folder = g_dir_open (TERMINALS, 0, NULL);
     const Port simulated = { g_strdup (WF_VIRTUAL_PORT),
                              g_strdup (_ ("A simulated kit, which needs no hardware")) };
-    WfPortList *list = g_new (WfPortList, 1);
+    WfPortList *list = g_new0 (WfPortList, 1);
     const char *terminal;
 
     list->ports = g_array_new (FALSE, FALSE, sizeof (Port));
@@ -103,11 +104,13 @@ wf_port_list_new (void)
 void
 wf_port_list_free (WfPortList *list)
 {
-    if (list == NULL)
+    if (list == NULL || !wf_let_go (&list->holds))
         return;
     g_array_unref (list->ports);
     g_free (list);
 }
+
+WF_DEFINE_HELD_TYPE (WfPortList, wf_port_list)
 
 const char *
 wf_port_list_get (const WfPortList *list, guint index, const char **description)

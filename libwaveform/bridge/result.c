@@ -15,13 +15,15 @@ wf_trial_result_new (void)
 void
 wf_trial_result_free (WfTrialResult *result)
 {
-    if (result == NULL)
+    if (result == NULL || !wf_let_go (&result->holds))
         return;
     g_array_unref (result->measured);
     g_ptr_array_unref (result->rules);
     g_ptr_array_unref (result->warnings);
     g_free (result);
 }
+
+WF_DEFINE_HELD_TYPE (WfTrialResult, wf_trial_result)
 
 void
 wf_trial_result_warn (WfTrialResult *result, const char *rule, const char *format, ...)

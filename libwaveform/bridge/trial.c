@@ -16,13 +16,15 @@ wf_trial_new (const WfSet *set)
 void
 wf_trial_free (WfTrial *trial)
 {
-    if (trial == NULL)
+    if (trial == NULL || !wf_let_go (&trial->holds))
         return;
     wf_set_free (trial->set);
     wf_pattern_unref (trial->pattern);
     wf_pattern_unref (trial->previous);
     g_free (trial);
 }
+
+WF_DEFINE_HELD_TYPE (WfTrial, wf_trial)
 
 void
 wf_trial_set_panel (WfTrial *trial, const WfPanel *panel)

@@ -19,6 +19,7 @@ struct WfTrial {
     guint32 muted, soloed;
     gboolean confirmed;
     guint timeout_ms;
+    int holds;
 };
 
 struct WfTrialResult {
@@ -33,6 +34,7 @@ struct WfTrialResult {
     double predicted;
     guint64 wire_bytes;
     GPtrArray *rules, *warnings;
+    int holds;
 };
 
 /* trial.c */

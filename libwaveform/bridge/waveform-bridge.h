@@ -18,19 +18,56 @@
 
 G_BEGIN_DECLS
 
+/**
+ * WfBridge:
+ *
+ * An open link to a dev-kit, or to a virtual one.
+ */
 typedef struct WfBridge WfBridge;
-typedef struct WfPattern WfPattern;
-typedef struct WfPortList WfPortList;
-typedef struct WfTrial WfTrial;
-typedef struct WfTrialResult WfTrialResult;
-typedef struct WfVirtualKit WfVirtualKit;
 
 /**
- * WF_BRIDGE_ERROR:
+ * WfPattern:
  *
- * The domain of this library's errors. A cancelled call gives %G_IO_ERROR_CANCELLED instead.
+ * The pictures that a trial shows.
  */
+typedef struct WfPattern WfPattern;
+
+/**
+ * WfPortList:
+ *
+ * The serial ports of this machine.
+ */
+typedef struct WfPortList WfPortList;
+
+/**
+ * WfTrial:
+ *
+ * A set, and how to try it on a panel.
+ */
+typedef struct WfTrial WfTrial;
+
+/**
+ * WfTrialResult:
+ *
+ * What a trial measured.
+ */
+typedef struct WfTrialResult WfTrialResult;
+
+/**
+ * WfVirtualKit:
+ *
+ * The dev-kit's firmware on an emulated controller. Its bridge owns it.
+ */
+typedef struct WfVirtualKit WfVirtualKit;
+
 #define WF_BRIDGE_ERROR (wf_bridge_error_quark ())
+
+/**
+ * wf_bridge_error_quark:
+ *
+ * Gives `WF_BRIDGE_ERROR`, the domain of this library's errors. A cancelled call gives
+ * %G_IO_ERROR_CANCELLED instead.
+ */
 WF_API GQuark wf_bridge_error_quark (void);
 
 /**
@@ -48,6 +85,8 @@ WF_API GQuark wf_bridge_error_quark (void);
  * @WF_BRIDGE_ERROR_UNSAFE: the set has errors, or a command is not among the safe ones
  * @WF_BRIDGE_ERROR_UNCONFIRMED: the band has a DC warning; see wf_trial_set_confirmed()
  * @WF_BRIDGE_ERROR_OBJECTION: the virtual kit's controller was sent a wrong sequence
+ *
+ * Why a call failed.
  */
 typedef enum {
     WF_BRIDGE_ERROR_NO_PORT,
@@ -65,49 +104,24 @@ typedef enum {
     WF_BRIDGE_ERROR_OBJECTION,
 } WfBridgeError;
 
-/** wf_bridge_error_get_rule: Returns: a stable id for any error of a call here, such as "in-use" */
-WF_API const char *wf_bridge_error_get_rule (const GError *error);
-
 /* Patterns */
-
-/**
- * WfPixel:
- *
- * What a pattern asks of a pixel. The values are in the order of a pattern's bars.
- */
-typedef enum {
-    WF_PIXEL_BLACK,
-    WF_PIXEL_DARK_GREY,
-    WF_PIXEL_LIGHT_GREY,
-    WF_PIXEL_WHITE,
-    WF_PIXEL_RED,
-    WF_PIXEL_YELLOW,
-    WF_PIXEL_GREEN,
-    WF_PIXEL_BLUE,
-    WF_PIXEL_ORANGE,
-} WfPixel;
-
-/**
- * WfPalette:
- *
- * Some colours: bit n is set for the #WfPixel n.
- */
-typedef guint WfPalette;
-
-/** wf_pixel_get_name: Returns: (nullable): such as "dark-grey"; %NULL past the last */
-WF_API const char *wf_pixel_get_name (WfPixel pixel);
-
-/** wf_pixel_find: Returns: the #WfPixel with this name, or -1 */
-WF_API int wf_pixel_find (const char *name);
 
 /**
  * wf_pattern_get_nth_name:
  *
- * Returns: (nullable): "ghosting", "greys", "checkerboard", then each colour; %NULL past the last
+ * Gives "ghosting", "greys", "checkerboard", then each colour; %NULL past the last.
+ *
+ * Returns: (nullable)
  */
 WF_API const char *wf_pattern_get_nth_name (guint index);
 
-/** wf_pattern_new: Returns: (transfer full): the pattern with this name */
+/**
+ * wf_pattern_new:
+ *
+ * Makes the pattern with this name.
+ *
+ * Returns: (transfer full)
+ */
 WF_API WfPattern *wf_pattern_new (const char *name, GError **error);
 
 /**
@@ -115,52 +129,30 @@ WF_API WfPattern *wf_pattern_new (const char *name, GError **error);
  * @path: (type filename): a picture. Each pixel takes the nearest colour. One of another size than
  *   the panel is turned if that makes it fit, and scaled otherwise.
  *
- * Returns: (transfer full): a pattern of one picture
+ * Makes a pattern of one picture.
+ *
+ * Returns: (transfer full)
  */
 WF_API WfPattern *wf_pattern_new_from_png (const char *path, GError **error);
 
-/** wf_pattern_ref: Returns: (transfer full): @pattern, which never changes */
+/**
+ * wf_pattern_ref: (skip)
+ *
+ * Takes a reference. A pattern never changes.
+ *
+ * Returns: (transfer full)
+ */
 WF_API WfPattern *wf_pattern_ref (WfPattern *pattern);
+
+/**
+ * wf_pattern_unref: (skip)
+ *
+ * Drops a reference. Takes %NULL.
+ */
 WF_API void wf_pattern_unref (WfPattern *pattern);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfPattern, wf_pattern_unref)
 
-/** wf_pattern_get_n_pictures: Returns: 2 for the ghosting test, and 1 for the others */
-WF_API guint wf_pattern_get_n_pictures (const WfPattern *pattern);
-
-/**
- * wf_pattern_render:
- * @palette: the colours to use, with black and white among them
- *
- * Returns: (transfer full): a #WfPixel for each pixel, a byte each, row by row from the top left
- */
-WF_API GBytes *wf_pattern_render (const WfPattern *pattern, guint picture, guint width,
-                                  guint height, WfPalette palette, GError **error);
-
-/**
- * wf_ghosting_get_cell:
- * @index: counts along each row from the left, and the rows from the top
- * @from: (out): the colour of the horizontal bar that was there first
- * @to: (out): the colour of the vertical bar that replaced it
- * @x: (out) (optional): the cell's middle
- * @y: (out) (optional): the cell's middle
- *
- * The ghosting test leaves a grid with a cell for each pair of colours.
- *
- * Returns: %FALSE past the last cell
- */
-WF_API gboolean wf_ghosting_get_cell (WfPalette palette, guint width, guint height, guint index,
-                                      WfPixel *from, WfPixel *to, guint *x, guint *y);
-
 /* Trials */
-
-/**
- * wf_band_mute_groups:
- * @muted: bit n is set to mute group n of every LUT
- * @soloed: if not 0, all groups but these are muted too
- *
- * A muted group keeps its time and drives nothing. This changes @band, so use a copy of the set.
- */
-WF_API void wf_band_mute_groups (WfBand *band, guint32 muted, guint32 soloed);
 
 /**
  * WfAddressing:
@@ -183,17 +175,40 @@ typedef enum {
  * wf_trial_new:
  * @set: is copied, so it may change while the trial runs
  *
- * Returns: (transfer full): one ghosting test on the set's panel, at the panel's temperature
+ * Makes one ghosting test on the set's panel, at the panel's temperature.
+ *
+ * Returns: (transfer full)
  */
 WF_API WfTrial *wf_trial_new (const WfSet *set);
+
+/**
+ * wf_trial_free: (skip)
+ *
+ * Frees it, once nothing else of this library reads it. Takes %NULL.
+ */
 WF_API void wf_trial_free (WfTrial *trial);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfTrial, wf_trial_free)
 
-/** wf_trial_set_panel: @panel: (nullable): the panel, for a set that names none */
+/**
+ * wf_trial_set_panel:
+ * @panel: (nullable): the panel, for a set that names none
+ *
+ * Chooses the panel.
+ */
 WF_API void wf_trial_set_panel (WfTrial *trial, const WfPanel *panel);
 
-/** wf_trial_set_size: For any other panel: its pixels along a gate line, and its gate lines. */
+/**
+ * wf_trial_set_size:
+ *
+ * For any other panel: its pixels along a gate line, and its gate lines.
+ */
 WF_API void wf_trial_set_size (WfTrial *trial, guint width, guint height);
+
+/**
+ * wf_trial_set_pattern:
+ *
+ * Chooses what the panel is to show.
+ */
 WF_API void wf_trial_set_pattern (WfTrial *trial, WfPattern *pattern);
 
 /**
@@ -205,32 +220,71 @@ WF_API void wf_trial_set_pattern (WfTrial *trial, WfPattern *pattern);
  */
 WF_API void wf_trial_set_previous (WfTrial *trial, WfPattern *pattern);
 
-/** wf_trial_set_repeat: @times: how often the whole pattern is shown, from 1 */
+/**
+ * wf_trial_set_repeat:
+ * @times: how often the whole pattern is shown, from 1
+ *
+ * Repeats the pattern, to let ghosting build up.
+ */
 WF_API void wf_trial_set_repeat (WfTrial *trial, guint times);
 
-/** wf_trial_set_stock: Plays the panel's own waveform instead of the set's LUTs. */
+/**
+ * wf_trial_set_stock:
+ *
+ * Plays the panel's own waveform instead of the set's LUTs.
+ */
 WF_API void wf_trial_set_stock (WfTrial *trial, gboolean stock);
 
-/** wf_trial_set_temperature: Takes this temperature instead of the sensor's. */
+/**
+ * wf_trial_set_temperature:
+ *
+ * Takes this temperature instead of the sensor's.
+ */
 WF_API void wf_trial_set_temperature (WfTrial *trial, int temperature);
 
-/** wf_trial_set_band: @band: the band to play whatever the temperature; -1 for the chip's choice */
+/**
+ * wf_trial_set_band:
+ * @band: the band to play whatever the temperature; -1 for the chip's choice
+ *
+ * Chooses the band.
+ */
 WF_API void wf_trial_set_band (WfTrial *trial, int band);
 
-/** wf_trial_set_display_mode: @display_mode: as for wf_set_pick_band() */
+/**
+ * wf_trial_set_display_mode:
+ * @display_mode: as for wf_set_pick_band()
+ *
+ * Chooses among the bands of a chip that has display modes.
+ */
 WF_API void wf_trial_set_display_mode (WfTrial *trial, int display_mode);
+
+/**
+ * wf_trial_set_addressing:
+ *
+ * Chooses what a pixel's two bits mean.
+ */
 WF_API void wf_trial_set_addressing (WfTrial *trial, WfAddressing addressing);
 
-/** wf_trial_set_muted_groups: Applies wf_band_mute_groups() to the band that is played. */
+/**
+ * wf_trial_set_muted_groups:
+ *
+ * Applies wf_band_mute_groups() to the band that is played.
+ */
 WF_API void wf_trial_set_muted_groups (WfTrial *trial, guint32 muted, guint32 soloed);
 
-/** wf_trial_set_confirmed: Says that the user accepts the band's DC warnings. */
+/**
+ * wf_trial_set_confirmed:
+ *
+ * Says that the user accepts the band's DC warnings.
+ */
 WF_API void wf_trial_set_confirmed (WfTrial *trial, gboolean confirmed);
 
 /**
  * wf_trial_set_timeout:
  * @milliseconds: the longest that one refresh may take; 0 for two minutes, or twice the predicted
  *   time if that is longer, up to ten minutes
+ *
+ * Limits the wait for BUSY.
  */
 WF_API void wf_trial_set_timeout (WfTrial *trial, guint milliseconds);
 
@@ -241,51 +295,83 @@ WF_API void wf_trial_set_timeout (WfTrial *trial, guint milliseconds);
  */
 WF_API gboolean wf_trial_verify (const WfTrial *trial, GError **error);
 
+/**
+ * wf_trial_result_free: (skip)
+ *
+ * Frees it, once nothing else of this library reads it. Takes %NULL.
+ */
 WF_API void wf_trial_result_free (WfTrialResult *result);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfTrialResult, wf_trial_result_free)
 
-/** wf_trial_result_get_band: Returns: the band that was sent; -1 if none was */
+/**
+ * wf_trial_result_get_band:
+ *
+ * Gives the band that was sent; -1 if none was.
+ */
 WF_API int wf_trial_result_get_band (const WfTrialResult *result);
 
-/** wf_trial_result_is_stock: Returns: whether the panel's own waveform played */
+/**
+ * wf_trial_result_is_stock:
+ *
+ * Tells whether the panel's own waveform played.
+ */
 WF_API gboolean wf_trial_result_is_stock (const WfTrialResult *result);
 
 /**
  * wf_trial_result_get_temperature:
  * @temperature: (out): as read, or as given
  *
+ * Gives the temperature that chose the band.
+ *
  * Returns: %FALSE if it could not be read, and was not needed
  */
 WF_API gboolean wf_trial_result_get_temperature (const WfTrialResult *result, int *temperature);
 
-/** wf_trial_result_get_palette: Returns: the colours that the pattern was drawn with */
-WF_API WfPalette wf_trial_result_get_palette (const WfTrialResult *result);
-
-/** wf_trial_result_get_n_refreshes: Returns: their count, with those that cleared the panel */
+/**
+ * wf_trial_result_get_n_refreshes:
+ *
+ * Counts the refreshes, with those that cleared the panel.
+ */
 WF_API guint wf_trial_result_get_n_refreshes (const WfTrialResult *result);
 
-/** wf_trial_result_get_n_clearing: Returns: how many refreshes came before the pattern's */
+/**
+ * wf_trial_result_get_n_clearing:
+ *
+ * Tells how many refreshes came before the pattern's.
+ */
 WF_API guint wf_trial_result_get_n_clearing (const WfTrialResult *result);
 
-/** wf_trial_result_get_measured: Returns: the milliseconds of BUSY, as the kit timed them */
+/**
+ * wf_trial_result_get_measured:
+ *
+ * Gives the milliseconds of BUSY, as the kit timed them.
+ */
 WF_API guint wf_trial_result_get_measured (const WfTrialResult *result, guint refresh);
 
 /**
  * wf_trial_result_get_predicted:
  * @milliseconds: (out): the waveform's time, without the chip's power ramps
  *
+ * Gives how long one refresh should take.
+ *
  * Returns: %FALSE if it cannot be known, as for the panel's own waveform
  */
 WF_API gboolean wf_trial_result_get_predicted (const WfTrialResult *result, double *milliseconds);
 
-/** wf_trial_result_get_wire_bytes: Returns: the bytes on the serial line, both ways together */
+/**
+ * wf_trial_result_get_wire_bytes:
+ *
+ * Gives the bytes on the serial line, both ways together.
+ */
 WF_API guint64 wf_trial_result_get_wire_bytes (const WfTrialResult *result);
 
 /**
  * wf_trial_result_get_warning:
  * @rule: (out) (optional) (transfer none): a stable id, such as "busy-time"
  *
- * Returns: (nullable): a warning; %NULL past the last
+ * Gives a warning; %NULL past the last.
+ *
+ * Returns: (nullable)
  */
 WF_API const char *wf_trial_result_get_warning (const WfTrialResult *result, guint index,
                                                 const char **rule);
@@ -299,8 +385,20 @@ WF_API const char *wf_trial_result_get_warning (const WfTrialResult *result, gui
  */
 #define WF_VIRTUAL_PORT "virtual"
 
-/** wf_port_list_new: Opens nothing. Returns: (transfer full): the ports, the virtual one last */
+/**
+ * wf_port_list_new:
+ *
+ * Opens nothing.
+ *
+ * Returns: (transfer full): the ports, the virtual one last
+ */
 WF_API WfPortList *wf_port_list_new (void);
+
+/**
+ * wf_port_list_free: (skip)
+ *
+ * Frees it, once nothing else of this library reads it. Takes %NULL.
+ */
 WF_API void wf_port_list_free (WfPortList *list);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfPortList, wf_port_list_free)
 
@@ -308,7 +406,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfPortList, wf_port_list_free)
  * wf_port_list_get:
  * @description: (out) (optional) (transfer none): its maker, product, USB ids and serial number
  *
- * Returns: (nullable): a name for wf_bridge_open(); %NULL past the last
+ * Gives a name for wf_bridge_open(); %NULL past the last.
+ *
+ * Returns: (nullable)
  */
 WF_API const char *wf_port_list_get (const WfPortList *list, guint index, const char **description);
 
@@ -322,10 +422,20 @@ WF_API const char *wf_port_list_get (const WfPortList *list, guint index, const 
  */
 WF_API WfBridge *wf_bridge_open (const char *port, guint timeout_ms, GCancellable *cancellable,
                                  GError **error);
+
+/**
+ * wf_bridge_free: (skip)
+ *
+ * Frees it, once nothing else of this library reads it. Takes %NULL.
+ */
 WF_API void wf_bridge_free (WfBridge *bridge);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfBridge, wf_bridge_free)
 
-/** wf_bridge_get_board: Returns: the name that the firmware gives its board */
+/**
+ * wf_bridge_get_board:
+ *
+ * Gives the name that the firmware gives its board.
+ */
 WF_API const char *wf_bridge_get_board (const WfBridge *bridge);
 
 /**
@@ -337,13 +447,29 @@ WF_API const char *wf_bridge_get_board (const WfBridge *bridge);
  */
 typedef void (*WfProgressFunc) (const char *stage, double fraction, gpointer user_data);
 
-/** wf_bridge_set_progress_func: @func: (nullable) (scope forever): told of each call's progress */
-WF_API void wf_bridge_set_progress_func (WfBridge *bridge, WfProgressFunc func, gpointer user_data);
+/**
+ * wf_bridge_set_progress_func:
+ * @func: (nullable) (scope notified): told of each call's progress
+ *
+ * Sets what is told of each call's progress.
+ */
+WF_API void wf_bridge_set_progress_func (WfBridge *bridge, WfProgressFunc func, gpointer user_data,
+                                         GDestroyNotify destroy);
 
-/** wf_bridge_set_tracing: Keeps each call's commands, for wf_bridge_get_trace(). */
+/**
+ * wf_bridge_set_tracing:
+ *
+ * Keeps each call's commands, for wf_bridge_get_trace().
+ */
 WF_API void wf_bridge_set_tracing (WfBridge *bridge, gboolean tracing);
 
-/** wf_bridge_get_trace: Returns: (nullable): the last call's, as a listing, even if it failed */
+/**
+ * wf_bridge_get_trace:
+ *
+ * Gives the last call's commands, as a listing, even if it failed.
+ *
+ * Returns: (nullable)
+ */
 WF_API const char *wf_bridge_get_trace (const WfBridge *bridge);
 
 /**
@@ -360,7 +486,7 @@ WF_API WfTrialResult *wf_bridge_run_trial (WfBridge *bridge, const WfTrial *tria
  * wf_controller_verify_read:
  * @remark: (out) (optional) (nullable) (transfer none): what the way to read it assumes
  *
- * Returns: whether wf_bridge_read() knows how to read this controller
+ * Tells whether wf_bridge_read() knows how to read this controller.
  */
 WF_API gboolean wf_controller_verify_read (const WfController *controller, const char **remark,
                                            GError **error);
@@ -386,6 +512,8 @@ WF_API GBytes *wf_bridge_read (WfBridge *bridge, const WfController *controller,
  * @options: (nullable): what else is known, such as the panel; gains the controller and the format
  * @findings: (nullable): gains warnings and notes
  *
+ * Makes a set of what wf_bridge_read() gave.
+ *
  * Returns: (transfer full): the set that was read
  */
 WF_API WfSet *wf_bridge_decode (const WfController *controller, GBytes *image, GBytes *companion,
@@ -403,44 +531,58 @@ WF_API WfSet *wf_bridge_decode (const WfController *controller, GBytes *image, G
  */
 WF_API WfVirtualKit *wf_bridge_get_virtual_kit (WfBridge *bridge);
 
-/** wf_virtual_kit_set_temperature: Sets what its sensor reads, which starts at 23 °C. */
+/**
+ * wf_virtual_kit_set_temperature:
+ *
+ * Sets what its sensor reads, which starts at 23 °C.
+ */
 WF_API void wf_virtual_kit_set_temperature (WfVirtualKit *kit, int temperature);
 
-/** wf_virtual_kit_load_image: Fills its OTP or flash, which starts erased, with any bytes. */
+/**
+ * wf_virtual_kit_load_image:
+ *
+ * Fills its OTP or flash, which starts erased, with any bytes.
+ */
 WF_API void wf_virtual_kit_load_image (WfVirtualKit *kit, GBytes *image);
 
-/** wf_virtual_kit_load_set: Fills it with the set's image, and keeps its display modes. */
-WF_API gboolean wf_virtual_kit_load_set (WfVirtualKit *kit, const WfSet *set, GError **error);
-
 /**
- * WfRespondFunc:
- * @band: what the emulated controller decoded from its registers or its memory
- * @temperature: of the panel
- * @luts: (array length=n_pixels): for each pixel, the index in @band of the LUT that drives it
- * @lightness: (array length=n_pixels) (inout): each pixel's L*, before and after
+ * wf_virtual_kit_load_set:
  *
- * A model of the ink, called for each refresh that plays a known band. A new panel is white.
+ * Fills it with the set's image, and keeps its display modes.
  */
-typedef void (*WfRespondFunc) (const WfBand *band, int temperature, const guint8 *luts,
-                               float *lightness, gsize n_pixels, gpointer user_data);
-
-/** wf_virtual_kit_set_ink: @func: (nullable) (scope notified): %NULL for the built-in model */
-WF_API void wf_virtual_kit_set_ink (WfVirtualKit *kit, WfRespondFunc func, gpointer user_data,
-                                    GDestroyNotify destroy);
+WF_API gboolean wf_virtual_kit_load_set (WfVirtualKit *kit, const WfSet *set, GError **error);
 
 /**
  * wf_virtual_kit_get_screen:
  * @width: (out): 0 before the first call to the bridge
  * @height: (out): likewise
  *
+ * Gives the picture on its panel.
+ *
  * Returns: (transfer full) (nullable): sRGB, three bytes a pixel, in rows with no padding
  */
 WF_API GBytes *wf_virtual_kit_get_screen (WfVirtualKit *kit, guint *width, guint *height);
 
-/** wf_virtual_kit_get_lightness: Returns: a pixel's L*; NaN outside the screen */
-WF_API double wf_virtual_kit_get_lightness (WfVirtualKit *kit, guint x, guint y);
-
-/** wf_virtual_kit_encode_png: Returns: (transfer full): the screen as a PNG file */
+/**
+ * wf_virtual_kit_encode_png:
+ *
+ * Gives the screen as a PNG file.
+ *
+ * Returns: (transfer full)
+ */
 WF_API GBytes *wf_virtual_kit_encode_png (WfVirtualKit *kit, GError **error);
+
+#define WF_TYPE_BRIDGE (wf_bridge_get_type ())
+WF_API GType wf_bridge_get_type (void);
+#define WF_TYPE_PATTERN (wf_pattern_get_type ())
+WF_API GType wf_pattern_get_type (void);
+#define WF_TYPE_PORT_LIST (wf_port_list_get_type ())
+WF_API GType wf_port_list_get_type (void);
+#define WF_TYPE_TRIAL (wf_trial_get_type ())
+WF_API GType wf_trial_get_type (void);
+#define WF_TYPE_TRIAL_RESULT (wf_trial_result_get_type ())
+WF_API GType wf_trial_result_get_type (void);
+#define WF_TYPE_VIRTUAL_KIT (wf_virtual_kit_get_type ())
+WF_API GType wf_virtual_kit_get_type (void);
 
 G_END_DECLS

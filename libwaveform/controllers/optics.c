@@ -1,5 +1,5 @@
 /* The panels' optical limits, by temperature. */
-#include "waveform/optics.h"
+#include "internal/optics.h"
 
 #include "model/model.h"
 

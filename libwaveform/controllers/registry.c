@@ -121,3 +121,17 @@ wf_controller_get_setting (const WfController *controller, guint index, WfUnit *
     }
     return NULL;
 }
+
+static gpointer
+keep_static (gpointer descriptor)
+{
+    return descriptor;
+}
+
+static void
+leave_static (G_GNUC_UNUSED gpointer descriptor)
+{
+}
+
+G_DEFINE_BOXED_TYPE (WfController, wf_controller, keep_static, leave_static)
+G_DEFINE_BOXED_TYPE (WfPanel, wf_panel, keep_static, leave_static)

@@ -17,6 +17,7 @@ struct WfReadOptions {
     GStrv tables, definitions, includes; /* each may be NULL */
     GStrv roles;                         /* a role, then its glob */
     const char *path;                    /* of the file being read, or NULL */
+    int holds;
 };
 
 typedef struct {

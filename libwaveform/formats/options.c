@@ -14,7 +14,7 @@ wf_read_options_new (void)
 void
 wf_read_options_free (WfReadOptions *options)
 {
-    if (options == NULL)
+    if (options == NULL || !wf_let_go (&options->holds))
         return;
     g_free (options->mode);
     g_free (options->variant);
@@ -24,6 +24,8 @@ wf_read_options_free (WfReadOptions *options)
     g_strfreev (options->includes);
     g_free (options);
 }
+
+WF_DEFINE_HELD_TYPE (WfReadOptions, wf_read_options)
 
 void
 wf_read_options_set_format (WfReadOptions *options, WfFormat format)

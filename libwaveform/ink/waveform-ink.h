@@ -12,7 +12,7 @@
  */
 #pragma once
 
-#include <waveform-bridge.h>
+#include <waveform-bridge-internal.h>
 #include <waveform-chart.h>
 
 G_BEGIN_DECLS

@@ -26,6 +26,7 @@ wf_band_copy (const WfBand *band, WfSet *set)
     WfBand *copy = g_memdup2 (band, sizeof *band);
 
     copy->set = set;
+    copy->holds = 0;
     copy->name = g_strdup (band->name);
     copy->note = g_strdup (band->note);
     for (guint i = 0; i < band->mode->n_lanes; i++)
@@ -46,6 +47,23 @@ wf_band_free (WfBand *band)
     g_free (band->note);
     g_free (band);
 }
+
+WfBand *
+wf_band_hold (WfBand *band)
+{
+    wf_hold (&band->holds);
+    wf_hold (&band->set->holds);
+    return band;
+}
+
+void
+wf_band_let_go (WfBand *band)
+{
+    g_atomic_int_add (&band->holds, -1);
+    wf_set_free (band->set);
+}
+
+G_DEFINE_BOXED_TYPE (WfBand, wf_band, wf_band_hold, wf_band_let_go)
 
 guint
 wf_band_get_index (const WfBand *band)

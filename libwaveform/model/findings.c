@@ -13,6 +13,7 @@ struct WfFinding {
 
 struct WfFindings {
     GPtrArray *items;
+    int holds;
 };
 
 typedef struct {
@@ -88,13 +89,22 @@ wf_error_locate (GError **error, guint line)
 }
 
 static void
-finding_free (gpointer data)
+finding_free (WfFinding *finding)
 {
-    WfFinding *finding = data;
-
     g_free (finding->message);
     g_free (finding);
 }
+
+static WfFinding *
+finding_copy (const WfFinding *finding)
+{
+    WfFinding *copy = g_memdup2 (finding, sizeof *finding);
+
+    copy->message = g_strdup (finding->message);
+    return copy;
+}
+
+G_DEFINE_BOXED_TYPE (WfFinding, wf_finding, finding_copy, finding_free)
 
 static void
 add_finding (WfFindings *findings, WfFinding finding)
@@ -118,8 +128,7 @@ wf_report (WfFindings *findings, WfRule rule, WfWhere where, const char *format,
 void
 wf_findings_add (WfFindings *findings, const WfFinding *finding)
 {
-    add_finding (findings, (WfFinding){ finding->rule, finding->severity, finding->where,
-                                        g_strdup (finding->message) });
+    g_ptr_array_add (findings->items, finding_copy (finding));
 }
 
 void
@@ -177,20 +186,22 @@ wf_severity_get_name (WfSeverity severity)
 WfFindings *
 wf_findings_new (void)
 {
-    WfFindings *findings = g_new (WfFindings, 1);
+    WfFindings *findings = g_new0 (WfFindings, 1);
 
-    findings->items = g_ptr_array_new_with_free_func (finding_free);
+    findings->items = g_ptr_array_new_with_free_func ((GDestroyNotify) finding_free);
     return findings;
 }
 
 void
 wf_findings_free (WfFindings *findings)
 {
-    if (findings == NULL)
+    if (findings == NULL || !wf_let_go (&findings->holds))
         return;
     g_ptr_array_unref (findings->items);
     g_free (findings);
 }
+
+WF_DEFINE_HELD_TYPE (WfFindings, wf_findings)
 
 guint
 wf_findings_get_length (const WfFindings *findings)

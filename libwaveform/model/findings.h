@@ -1,7 +1,7 @@
 /* Raising errors and findings. */
 #pragma once
 
-#include "waveform/findings.h"
+#include "waveform-internal.h"
 
 typedef enum {
     WF_RULE_FILE,

@@ -168,3 +168,15 @@ wf_group_get_inner_repeat (const WfGroup *group, guint half)
     g_return_val_if_fail (half < WF_MAX_BLOCKS, 0);
     return group->block_repeat[half];
 }
+
+/* A binding gets a snapshot, since groups move within their LUT. */
+static WfGroup *
+group_snapshot (const WfGroup *group)
+{
+    WfGroup *copy = g_memdup2 (group, sizeof *group);
+
+    copy->source.remarks = NULL;
+    return copy;
+}
+
+G_DEFINE_BOXED_TYPE (WfGroup, wf_group, group_snapshot, g_free)

@@ -13,4 +13,5 @@ library_sources += files(
   'source.c',
   'timing.c',
   'units.c',
+  'version.c',
 )

@@ -93,6 +93,7 @@ struct WfBand {
     WfLut luts[WF_MAX_LUTS];
     GArray *registers; /* of WfRaw */
     WfSource source;
+    int holds; /* each is also one on the set */
 };
 
 #define WF_UNSTATED_BOUND WF_OPEN_BELOW
@@ -136,6 +137,7 @@ struct WfSet {
     WfLut common_luts[WF_MAX_LUTS]; /* for bands that lack their own; indexed by the set's lanes */
     WfImage image;
     WfSource source;
+    int holds;
 };
 
 /* source.c */
@@ -203,6 +205,9 @@ void wf_lut_clear (WfLut *lut);
 WfBand *wf_band_new (WfSet *set, const WfMode *mode);
 WfBand *wf_band_copy (const WfBand *band, WfSet *set);
 void wf_band_free (WfBand *band);
+/* Keeps the band and its set alive. If the set drops the band, the band gets a set of its own. */
+WfBand *wf_band_hold (WfBand *band);
+void wf_band_let_go (WfBand *band);
 guint wf_band_get_index (const WfBand *band);
 /* The band's own LUT, or else the set's. */
 const WfLut *wf_band_get_lut (const WfBand *band, guint lane);

@@ -3,10 +3,22 @@
 
 #include <glib/gi18n-lib.h>
 
+static WfSet *copy_without_bands (const WfSet *set);
+
+/* A band that is still held moves, with its holders, to a set of its own. */
 static void
-free_band (gpointer band)
+drop_band (gpointer data)
 {
-    wf_band_free (band);
+    WfBand *band = data;
+
+    if (band->holds == 0) {
+        wf_band_free (band);
+        return;
+    }
+    g_atomic_int_add (&band->set->holds, -band->holds);
+    band->set = copy_without_bands (band->set);
+    band->set->holds = band->holds - 1;
+    g_ptr_array_add (band->set->bands, band);
 }
 
 WfSet *
@@ -17,7 +29,7 @@ wf_set_new_empty (const WfController *controller, const WfMode *mode)
     set->controller = controller;
     set->mode = mode;
     set->tolerance = WF_UNSTATED;
-    set->bands = g_ptr_array_new_with_free_func (free_band);
+    set->bands = g_ptr_array_new_with_free_func (drop_band);
     set->image.raw = wf_raw_list_new ();
     return set;
 }
@@ -83,10 +95,11 @@ copy_without_bands (const WfSet *set)
 {
     WfSet *copy = g_memdup2 (set, sizeof *set);
 
+    copy->holds = 0;
     copy->name = g_strdup (set->name);
     copy->note = g_strdup (set->note);
     copy->schema_location = g_strdup (set->schema_location);
-    copy->bands = g_ptr_array_new_with_free_func (free_band);
+    copy->bands = g_ptr_array_new_with_free_func (drop_band);
     for (guint i = 0; i < set->mode->n_lanes; i++)
         copy->common_luts[i] = wf_lut_copy (&set->common_luts[i], &set->mode->lanes[i]);
     wf_set_copy_waivers (set, copy);
@@ -124,7 +137,7 @@ wf_set_extract_band (const WfSet *set, guint index)
 void
 wf_set_free (WfSet *set)
 {
-    if (set == NULL)
+    if (set == NULL || !wf_let_go (&set->holds))
         return;
     g_ptr_array_unref (set->bands);
     for (guint i = 0; i < WF_MAX_LUTS; i++)
@@ -137,6 +150,8 @@ wf_set_free (WfSet *set)
     g_free (set->schema_location);
     g_free (set);
 }
+
+WF_DEFINE_HELD_TYPE (WfSet, wf_set)
 
 const WfController *
 wf_set_get_controller (const WfSet *set)

@@ -23,9 +23,7 @@ libwaveform_plot = library(
   'trace.c',
   dependencies: plot_deps,
   gnu_symbol_visibility: 'hidden',
-  version: meson.project_version(),
-  soversion: 0,
-  install: true,
+  kwargs: public_library['waveform-plot'],
 )
 
 libwaveform_plot_dep = declare_dependency(

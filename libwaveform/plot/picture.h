@@ -1,7 +1,7 @@
 /* Any drawing as the bytes of a file. */
 #pragma once
 
-#include "waveform-plot.h"
+#include "waveform-plot-internal.h"
 
 typedef gboolean (*WfDrawFunc) (gpointer subject, cairo_t *cr, int width, int height,
                                 GError **error);

@@ -17,11 +17,22 @@ wf_plot_new (void)
     return plot;
 }
 
+static void
+keep_set (const WfSet **kept, const WfSet *set)
+{
+    const WfSet *earlier = *kept;
+
+    *kept = set != NULL ? g_boxed_copy (WF_TYPE_SET, set) : NULL;
+    wf_set_free ((WfSet *) earlier);
+}
+
 void
 wf_plot_free (WfPlot *plot)
 {
-    if (plot == NULL)
+    if (plot == NULL || !wf_let_go (&plot->holds))
         return;
+    keep_set (&plot->set, NULL);
+    keep_set (&plot->overlay, NULL);
     wf_text_clear (&plot->canvas);
     g_array_unref (plot->places);
     g_free (plot->title);
@@ -29,17 +40,19 @@ wf_plot_free (WfPlot *plot)
     g_free (plot);
 }
 
+WF_DEFINE_HELD_TYPE (WfPlot, wf_plot)
+
 void
 wf_plot_set_band (WfPlot *plot, const WfSet *set, guint band)
 {
-    plot->set = set;
+    keep_set (&plot->set, set);
     plot->band = band;
 }
 
 void
 wf_plot_set_overlay (WfPlot *plot, const WfSet *set, guint band, const char *name)
 {
-    plot->overlay = set;
+    keep_set (&plot->overlay, set);
     plot->overlay_band = band;
     g_free (plot->overlay_name);
     plot->overlay_name = g_strdup (name);

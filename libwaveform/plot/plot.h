@@ -2,7 +2,7 @@
 #pragma once
 
 #include "canvas.h"
-#include "waveform-plot.h"
+#include "waveform-plot-internal.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -42,6 +42,7 @@ struct WfPlot {
     WfAxis axis;
     int range;
     GArray *places;
+    int holds;
 };
 
 /* axis.c */

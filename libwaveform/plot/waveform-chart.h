@@ -2,7 +2,7 @@
  * plain, never markup. Use a chart only on the thread that made it. */
 #pragma once
 
-#include "waveform-plot.h"
+#include "waveform-plot-internal.h"
 
 G_BEGIN_DECLS
 

@@ -15,12 +15,19 @@
 
 G_BEGIN_DECLS
 
+/**
+ * WfPlot:
+ *
+ * What to draw of a set, and how.
+ */
 typedef struct WfPlot WfPlot;
 
 /**
  * WfPlotKind:
  * @WF_PLOT_KIND_LANES: one band's voltage against time, a lane for each LUT
  * @WF_PLOT_KIND_DURATIONS: a bar for each band of the set
+ *
+ * What a plot shows.
  */
 typedef enum {
     WF_PLOT_KIND_LANES,
@@ -35,6 +42,8 @@ typedef enum {
  * @WF_PLOT_BARE: leave out the title and the legend
  * @WF_PLOT_TRANSPARENT: paint no background, so that the caller's shows
  * @WF_PLOT_ALL_LANES: give an empty or left-out LUT a lane of full height, for editing
+ *
+ * How a plot is drawn.
  */
 typedef enum {
     WF_PLOT_PIXEL = 1 << 0,
@@ -50,6 +59,8 @@ typedef enum {
  * @WF_PLOT_FORMAT_SVG: a unit is a CSS pixel
  * @WF_PLOT_FORMAT_PNG: a unit is a pixel
  * @WF_PLOT_FORMAT_PDF: a unit is a point
+ *
+ * The files that a plot can become.
  */
 typedef enum {
     WF_PLOT_FORMAT_SVG,
@@ -64,15 +75,29 @@ typedef enum {
  */
 #define WF_PLOT_MAX_SIZE 8192
 
-/** wf_plot_new: Returns: (transfer full): a plot of lanes, with no set and no flags */
+/**
+ * wf_plot_new:
+ *
+ * Makes a plot of lanes, with no set and no flags.
+ *
+ * Returns: (transfer full)
+ */
 WF_API WfPlot *wf_plot_new (void);
+
+/**
+ * wf_plot_free: (skip)
+ *
+ * Frees it, once nothing else of this library reads it. Takes %NULL.
+ */
 WF_API void wf_plot_free (WfPlot *plot);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfPlot, wf_plot_free)
 
 /**
  * wf_plot_set_band:
- * @set: (nullable) (transfer none): must be alive at each draw, and may change between draws
+ * @set: (nullable): the set, which the plot keeps alive; it may change between draws
  * @band: an index into @set
+ *
+ * Chooses the band to draw.
  */
 WF_API void wf_plot_set_band (WfPlot *plot, const WfSet *set, guint band);
 
@@ -85,12 +110,25 @@ WF_API void wf_plot_set_band (WfPlot *plot, const WfSet *set, guint band);
  */
 WF_API void wf_plot_set_overlay (WfPlot *plot, const WfSet *set, guint band, const char *name);
 
+/**
+ * wf_plot_set_kind:
+ *
+ * Chooses what is drawn.
+ */
 WF_API void wf_plot_set_kind (WfPlot *plot, WfPlotKind kind);
+
+/**
+ * wf_plot_set_flags:
+ *
+ * Chooses how it is drawn.
+ */
 WF_API void wf_plot_set_flags (WfPlot *plot, WfPlotFlags flags);
 
 /**
  * wf_plot_set_title:
  * @title: (nullable): plain text, never markup; %NULL for the set's name
+ *
+ * Sets the line above the plot.
  */
 WF_API void wf_plot_set_title (WfPlot *plot, const char *title);
 
@@ -98,24 +136,24 @@ WF_API void wf_plot_set_title (WfPlot *plot, const char *title);
  * wf_plot_set_window:
  * @from: the time at the left edge of the lanes, 0 or more
  * @to: the time at their right edge, which may be past the band's end; 0 to follow that end
+ *
+ * Chooses the stretch of time to draw.
  */
 WF_API void wf_plot_set_window (WfPlot *plot, double from, double to);
 
 /**
  * wf_plot_set_voltage_range:
  * @millivolts: how far each lane reaches above and below 0 V; 0 to fit the band
+ *
+ * Sets the upright scale of the lanes.
  */
 WF_API void wf_plot_set_voltage_range (WfPlot *plot, int millivolts);
 
 /**
- * wf_plot_set_selection:
- * @lut: the LUT to highlight, or -1 for none
- * @group: a group of it, or -1 for the whole lane
- * @phase: a phase of that, or -1 for the whole group
+ * wf_plot_get_min_height:
+ *
+ * Gives the least height that keeps every row legible at @width.
  */
-WF_API void wf_plot_set_selection (WfPlot *plot, int lut, int group, int phase);
-
-/** wf_plot_get_min_height: Returns: the least height that keeps every row legible at @width */
 WF_API int wf_plot_get_min_height (WfPlot *plot, int width);
 
 /**
@@ -125,56 +163,21 @@ WF_API int wf_plot_get_min_height (WfPlot *plot, int width);
  * A label that has no room is shortened or left out.
  *
  * Returns: %FALSE if the band has no LUTs, the window starts after its end, or PLplot's cairo
- * driver is missing; nothing is then drawn
+ *   driver is missing; nothing is then drawn
  */
 WF_API gboolean wf_plot_draw (WfPlot *plot, cairo_t *cr, int width, int height, GError **error);
 
 /**
  * wf_plot_encode:
  *
- * Needs no display, and counts as a draw for the calls below.
+ * Draws the plot as a file. Needs no display.
  *
  * Returns: (transfer full): the file's content, which holds no date
  */
 WF_API GBytes *wf_plot_encode (WfPlot *plot, WfPlotFormat format, int width, int height,
                                GError **error);
 
-/* The geometry of the last draw. These calls do not read the set. */
-
-/**
- * wf_plot_get_ranges:
- * @from: (out) (optional): the time at the left edge
- * @to: (out) (optional): the time at the right edge
- * @millivolts: (out) (optional): the voltage range
- *
- * Pass them to wf_plot_set_window() and wf_plot_set_voltage_range() to hold the axes still.
- */
-WF_API void wf_plot_get_ranges (const WfPlot *plot, double *from, double *to, int *millivolts);
-
-/**
- * wf_plot_get_lane:
- * @area: (out caller-allocates): the lane, without the labels to its left and right
- *
- * Returns: %FALSE if the LUT has no lane
- */
-WF_API gboolean wf_plot_get_lane (const WfPlot *plot, guint lut, cairo_rectangle_t *area);
-
-/** wf_plot_get_lut_at: Returns: the LUT whose lane is at @y, or -1 */
-WF_API int wf_plot_get_lut_at (const WfPlot *plot, double y);
-
-WF_API double wf_plot_time_to_x (const WfPlot *plot, double time);
-WF_API double wf_plot_x_to_time (const WfPlot *plot, double x);
-
-/**
- * wf_plot_millivolts_to_y:
- *
- * The logic lane of a gate or supply LUT has "off" at 0 and "on" at the voltage range.
- *
- * Returns: NaN if the LUT has no lane
- */
-WF_API double wf_plot_millivolts_to_y (const WfPlot *plot, guint lut, double millivolts);
-
-/** wf_plot_y_to_millivolts: Returns: the inverse of wf_plot_millivolts_to_y() */
-WF_API double wf_plot_y_to_millivolts (const WfPlot *plot, guint lut, double y);
+#define WF_TYPE_PLOT (wf_plot_get_type ())
+WF_API GType wf_plot_get_type (void);
 
 G_END_DECLS

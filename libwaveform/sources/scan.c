@@ -43,7 +43,7 @@ scan_new (void)
 void
 wf_scan_free (WfScan *scan)
 {
-    if (scan == NULL)
+    if (scan == NULL || !wf_let_go (&scan->holds))
         return;
     g_clear_pointer (&scan->code, wf_code_free);
     g_ptr_array_unref (scan->tables);
@@ -57,11 +57,16 @@ wf_scan_free (WfScan *scan)
     g_free (scan);
 }
 
+WF_DEFINE_HELD_TYPE (WfScan, wf_scan)
+WF_DEFINE_PART_TYPE (WfTable, wf_table, scan, WF_TYPE_SCAN)
+WF_DEFINE_PART_TYPE (WfCandidate, wf_candidate, scan, WF_TYPE_SCAN)
+
 WfTable *
 wf_scan_add_table (WfScan *scan, char *name, guint line)
 {
     WfTable *table = g_new0 (WfTable, 1);
 
+    table->scan = scan;
     table->name = name;
     table->line = line;
     table->opcode = WF_NO_OPCODE;

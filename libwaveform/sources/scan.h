@@ -47,6 +47,7 @@ struct WfTable {
     gboolean is_grouped;
     GArray *commands; /* of WfCommand, for a stream */
     const char *role;
+    const WfScan *scan;
 };
 
 typedef struct {
@@ -88,6 +89,7 @@ struct WfScan {
     GArray *arms;
     gboolean is_trace_cut;
     char *controller, *panel, *mode, *gates; /* as the file says */
+    int holds;
 };
 
 /* scan.c */

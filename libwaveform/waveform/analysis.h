@@ -5,12 +5,18 @@
 
 G_BEGIN_DECLS
 
-/** wf_band_get_lut_frames: Returns: the frames that the LUT plays before it ends */
+/**
+ * wf_band_get_lut_frames:
+ *
+ * Gives the frames that the LUT plays before it ends.
+ */
 WF_API guint64 wf_band_get_lut_frames (const WfBand *band, guint lut);
 
 /**
  * wf_band_get_duration:
  * @milliseconds: (out): how long the longest LUT plays, without the chip's power ramps
+ *
+ * Finds how long a band plays.
  *
  * Returns: %FALSE if a frame rate, or the LUT layout, is not known
  */
@@ -33,6 +39,8 @@ WF_API gboolean wf_band_get_net_impulse (const WfBand *band, guint lut, double *
  * @WF_LIKENESS_SAME: they encode alike; names, notes and comments do not count
  * @WF_LIKENESS_PLAYS_SAME: they differ in bytes, but drive a panel alike at every temperature
  * @WF_LIKENESS_DIFFERENT: they drive it differently, or may
+ *
+ * How two sets or bands compare.
  */
 typedef enum {
     WF_LIKENESS_SAME,
@@ -44,6 +52,8 @@ typedef enum {
  * wf_set_diff:
  * @report: (out) (optional) (transfer full): a line for each change from @a to @b, and what the
  *   changes do to duration and balance
+ *
+ * Compares two sets, of any controllers.
  */
 WF_API WfLikeness wf_set_diff (const WfSet *a, const WfSet *b, char **report);
 

@@ -8,30 +8,69 @@ G_BEGIN_DECLS
 /**
  * WfByteMap:
  *
- * Encoded bytes, each tied to what it holds. It is valid until its set changes.
+ * Encoded bytes, each tied to what it holds. Later changes to the set do not show in it.
  */
 typedef struct WfByteMap WfByteMap;
 
-/** wf_byte_map_new_for_registers: Returns: (transfer full): the band's registers, end to end */
+/**
+ * wf_byte_map_new_for_registers:
+ *
+ * Maps the band's registers, end to end.
+ *
+ * Returns: (transfer full)
+ */
 WF_API WfByteMap *wf_byte_map_new_for_registers (const WfBand *band);
 
-/** wf_byte_map_new_for_image: Returns: (transfer full): the set's OTP or flash image */
+/**
+ * wf_byte_map_new_for_image:
+ *
+ * Maps the set's OTP or flash image.
+ *
+ * Returns: (transfer full)
+ */
 WF_API WfByteMap *wf_byte_map_new_for_image (const WfSet *set, GError **error);
+
+/**
+ * wf_byte_map_free: (skip)
+ *
+ * Frees it, once nothing else of this library reads it. Takes %NULL.
+ */
 WF_API void wf_byte_map_free (WfByteMap *map);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfByteMap, wf_byte_map_free)
 
+/**
+ * wf_byte_map_get_length:
+ *
+ * Gives the count of bytes.
+ */
 WF_API guint wf_byte_map_get_length (const WfByteMap *map);
+
+/**
+ * wf_byte_map_get_value:
+ *
+ * Gives the byte at @index.
+ */
 WF_API guint8 wf_byte_map_get_value (const WfByteMap *map, guint index);
 
-/** wf_byte_map_get_opcode: Returns: the byte's register, or -1 in an image */
+/**
+ * wf_byte_map_get_opcode:
+ *
+ * Gives the byte's register, or -1 in an image.
+ */
 WF_API int wf_byte_map_get_opcode (const WfByteMap *map, guint index);
 
-/** wf_byte_map_get_offset: Returns: the byte's place in its register, or its address */
+/**
+ * wf_byte_map_get_offset:
+ *
+ * Gives the byte's place in its register, or its address.
+ */
 WF_API guint wf_byte_map_get_offset (const WfByteMap *map, guint index);
 
 /**
  * wf_byte_map_describe:
  * @briefly: calls the bytes of unused groups only that, so that neighbours read alike
+ *
+ * Says what a byte means, for a person.
  *
  * Returns: (transfer full): such as "kw, group 1: phase A frames = 23"
  */
@@ -43,18 +82,13 @@ WF_API char *wf_byte_map_describe (const WfByteMap *map, guint index, gboolean b
  * @lut: (out): its LUT; -1 if it has none, or serves all
  * @group: (out): its first group, or -1
  * @phase: (out): its phase; -1 if it has none, or several
+ *
+ * Finds what a byte belongs to.
  */
 WF_API void wf_byte_map_locate (const WfByteMap *map, guint index, int *band, int *lut, int *group,
                                 int *phase);
 
-/**
- * wf_byte_map_holds:
- * @group: a group, or -1 for any
- * @phase: a phase, or -1 for any part of the group
- *
- * Returns: whether some bits of the byte belong to that part of @lut
- */
-WF_API gboolean wf_byte_map_holds (const WfByteMap *map, guint index, guint lut, int group,
-                                   int phase);
+#define WF_TYPE_BYTE_MAP (wf_byte_map_get_type ())
+WF_API GType wf_byte_map_get_type (void);
 
 G_END_DECLS

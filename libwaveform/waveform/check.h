@@ -19,27 +19,64 @@ typedef enum {
     WF_POLICY_ABSOLUTE,
 } WfPolicy;
 
-/** wf_policy_get_name: Returns: (nullable): "differential" or "absolute"; %NULL for the default */
+/**
+ * wf_policy_get_name:
+ *
+ * Gives "differential" or "absolute"; %NULL for the default.
+ *
+ * Returns: (nullable)
+ */
 WF_API const char *wf_policy_get_name (WfPolicy policy);
 
-/** wf_policy_find: Returns: the policy of this name; else %WF_POLICY_DEFAULT and an error */
+/**
+ * wf_policy_find:
+ *
+ * Gives the policy of this name; else %WF_POLICY_DEFAULT and an error.
+ */
 WF_API WfPolicy wf_policy_find (const char *name, GError **error);
 
+/**
+ * wf_set_get_policy:
+ *
+ * Gives the policy that the set states.
+ */
 WF_API WfPolicy wf_set_get_policy (const WfSet *set);
+
+/**
+ * wf_set_set_policy:
+ *
+ * States what DC balance asks of the set.
+ */
 WF_API void wf_set_set_policy (WfSet *set, WfPolicy policy);
 
-/** wf_set_get_tolerance: Returns: the imbalance allowed, in frames at the band's highest rail */
+/**
+ * wf_set_get_tolerance:
+ *
+ * Gives the imbalance allowed, in frames at the band's highest rail.
+ */
 WF_API double wf_set_get_tolerance (const WfSet *set);
 
-/** wf_set_set_tolerance: Takes 0 to 100000 frames, or a negative number for the default of 2. */
+/**
+ * wf_set_set_tolerance:
+ *
+ * Takes 0 to 100000 frames, or a negative number for the default of 2.
+ */
 WF_API void wf_set_set_tolerance (WfSet *set, double frames);
 
-/** wf_set_get_waiver: Returns: (nullable): the reason for which the set waives @rule */
+/**
+ * wf_set_get_waiver:
+ *
+ * Gives the reason for which the set waives @rule.
+ *
+ * Returns: (nullable)
+ */
 WF_API const char *wf_set_get_waiver (const WfSet *set, const char *rule);
 
 /**
  * wf_set_waive:
  * @reason: (nullable): why the rule's warnings are to be notes; %NULL to take that back
+ *
+ * Turns a rule's warnings into notes, for a reason that the set keeps.
  *
  * Returns: %FALSE if there is no such rule, or its findings are errors
  */
@@ -49,13 +86,17 @@ WF_API gboolean wf_set_waive (WfSet *set, const char *rule, const char *reason, 
  * wf_rule_get_nth:
  * @severity: (out) (optional): the usual severity of its findings
  *
- * Returns: (nullable): a rule's id; %NULL past the last
+ * Gives a rule's id; %NULL past the last.
+ *
+ * Returns: (nullable)
  */
 WF_API const char *wf_rule_get_nth (guint index, WfSeverity *severity);
 
 /**
  * wf_set_check:
  * @findings: gains what is found; the set's waivers then apply to all that it holds
+ *
+ * Applies every rule to the set.
  *
  * To judge by another policy or tolerance, set them on a copy.
  */
@@ -70,7 +111,11 @@ WF_API void wf_set_check (const WfSet *set, WfFindings *findings);
  */
 WF_API void wf_set_check_over (const WfSet *set, GBytes *dump, WfFindings *findings);
 
-/** wf_set_erase_trim: Leaves erased the bytes that a chip's maker wrote for that one chip. */
+/**
+ * wf_set_erase_trim:
+ *
+ * Leaves erased the bytes that a chip's maker wrote for that one chip.
+ */
 WF_API void wf_set_erase_trim (WfSet *set);
 
 G_END_DECLS

@@ -27,6 +27,8 @@ typedef enum {
  * @WF_TOPIC_IMAGE: the map of the OTP or flash
  * @WF_TOPIC_RATES: the frame-rate codes
  * @WF_TOPIC_VOLTAGES: the rail and VCOM codes
+ *
+ * A side of a chip that has its own evidence.
  */
 typedef enum {
     WF_TOPIC_LUTS,
@@ -41,6 +43,8 @@ typedef enum {
  * @WF_UNIT_MILLIVOLT: written as volts
  * @WF_UNIT_MILLIHERTZ: written as hertz
  * @WF_UNIT_TEMPERATURE: sixteenths of a degree, written as degrees Celsius
+ *
+ * The unit of a setting's value.
  */
 typedef enum {
     WF_UNIT_NONE,
@@ -49,46 +53,94 @@ typedef enum {
     WF_UNIT_TEMPERATURE,
 } WfUnit;
 
-/** wf_evidence_get_name: Returns: "unknown", "inferred", "datasheet" or "real-data" */
+/**
+ * wf_evidence_get_name:
+ *
+ * Gives "unknown", "inferred", "datasheet" or "real-data".
+ */
 WF_API const char *wf_evidence_get_name (WfEvidence evidence);
 
-/** wf_controller_get_nth: Returns: (transfer none) (nullable): a controller; %NULL past the last */
+/**
+ * wf_controller_get_nth:
+ *
+ * Gives a controller; %NULL past the last.
+ *
+ * Returns: (transfer none) (nullable)
+ */
 WF_API const WfController *wf_controller_get_nth (guint index);
 
 /**
  * wf_controller_find:
  * @id: a part number, in any letter case
  *
+ * Finds a controller.
+ *
  * Returns: (transfer none): the controller, or %NULL with an error that lists the known ones
  */
 WF_API const WfController *wf_controller_find (const char *id, GError **error);
 
-/** wf_controller_get_id: Returns: the lower-case part number */
+/**
+ * wf_controller_get_id:
+ *
+ * Gives the lower-case part number.
+ */
 WF_API const char *wf_controller_get_id (const WfController *controller);
-/** wf_controller_get_alias: Returns: (nullable): another part number for it; %NULL past the last */
+
+/**
+ * wf_controller_get_alias:
+ *
+ * Gives another part number for it; %NULL past the last.
+ *
+ * Returns: (nullable)
+ */
 WF_API const char *wf_controller_get_alias (const WfController *controller, guint index);
+
+/**
+ * wf_controller_get_summary:
+ *
+ * Describes the chip in a line, for a person.
+ */
 WF_API const char *wf_controller_get_summary (const WfController *controller);
+
+/**
+ * wf_controller_get_max_bands:
+ *
+ * Gives the most bands that a set can hold.
+ */
 WF_API guint wf_controller_get_max_bands (const WfController *controller);
 
-/** wf_controller_get_mode: Returns: (nullable): "kw" or "kwr"; %NULL past the last, or if none */
+/**
+ * wf_controller_get_mode:
+ *
+ * Gives "kw" or "kwr"; %NULL past the last, or if none.
+ *
+ * Returns: (nullable)
+ */
 WF_API const char *wf_controller_get_mode (const WfController *controller, guint index);
 
 /**
  * wf_controller_get_evidence:
  * @detail: (out) (optional) (transfer none): what the knowledge rests on, or why there is none
+ *
+ * Tells how well one side of the chip is known.
  */
 WF_API WfEvidence wf_controller_get_evidence (const WfController *controller, WfTopic topic,
                                               const char **detail);
 
-/** wf_controller_get_image_size: Returns: the bytes in a new image; 0 if the map is unknown */
+/**
+ * wf_controller_get_image_size:
+ *
+ * Gives the bytes in a new image; 0 if the map is unknown.
+ */
 WF_API gsize wf_controller_get_image_size (const WfController *controller);
 
 /**
  * wf_controller_get_image_variant:
  * @detail: (out) (optional) (transfer none): what the variant assumes
  *
- * Returns: (nullable): the name of one way to extend the map, the default first; %NULL past the
- * last
+ * Gives the name of one way to extend the map, the default first; %NULL past the last.
+ *
+ * Returns: (nullable)
  */
 WF_API const char *wf_controller_get_image_variant (const WfController *controller, guint index,
                                                     const char **detail);
@@ -97,56 +149,78 @@ WF_API const char *wf_controller_get_image_variant (const WfController *controll
  * wf_controller_get_setting:
  * @unit: (out) (optional): the unit of its value
  *
- * Returns: (nullable): the name of a band's setting, such as "vdh"; %NULL past the last
+ * Gives the name of a band's setting, such as "vdh"; %NULL past the last.
+ *
+ * Returns: (nullable)
  */
 WF_API const char *wf_controller_get_setting (const WfController *controller, guint index,
                                               WfUnit *unit);
 
 /**
- * wf_controller_describe:
+ * wf_panel_get_nth:
  *
- * Returns: (transfer full): its LUTs, limits, settings and evidence, as text for a person
+ * Gives a panel; %NULL past the last.
+ *
+ * Returns: (transfer none) (nullable)
  */
-WF_API char *wf_controller_describe (const WfController *controller);
-
-/** wf_panel_get_nth: Returns: (transfer none) (nullable): a panel; %NULL past the last */
 WF_API const WfPanel *wf_panel_get_nth (guint index);
 
 /**
  * wf_panel_find:
  * @id: a panel's name, in any letter case
  *
+ * Finds a panel.
+ *
  * Returns: (transfer none): the panel, or %NULL with an error that lists the known ones
  */
 WF_API const WfPanel *wf_panel_find (const char *id, GError **error);
 
+/**
+ * wf_panel_get_id:
+ *
+ * Gives the panel's name, such as "GDEW042Z15".
+ */
 WF_API const char *wf_panel_get_id (const WfPanel *panel);
 
-/** wf_panel_get_controller: Returns: (transfer none): the chip on its glass */
+/**
+ * wf_panel_get_controller:
+ *
+ * Gives the chip on its glass.
+ *
+ * Returns: (transfer none)
+ */
 WF_API const WfController *wf_panel_get_controller (const WfPanel *panel);
 
 /**
  * wf_panel_get_size:
  * @width: (out): pixels along a gate line
  * @height: (out): gate lines
+ *
+ * Gives the panel's size in pixels.
  */
 WF_API void wf_panel_get_size (const WfPanel *panel, guint *width, guint *height);
 
-/** wf_panel_get_colours: Returns: (array zero-terminated=1) (transfer none): their names */
+/**
+ * wf_panel_get_colours:
+ *
+ * Gives the names of its colours.
+ *
+ * Returns: (array zero-terminated=1) (transfer none)
+ */
 WF_API const char *const *wf_panel_get_colours (const WfPanel *panel);
 
 /**
  * wf_panel_get_temperature_range:
  * @coldest: (out): the low end of its operating range
  * @hottest: (out): the high end
+ *
+ * Gives the temperatures at which its sheet lets it work.
  */
 WF_API void wf_panel_get_temperature_range (const WfPanel *panel, int *coldest, int *hottest);
 
-/**
- * wf_panel_describe:
- *
- * Returns: (transfer full): its size, optical figures and init sequence, as text for a person
- */
-WF_API char *wf_panel_describe (const WfPanel *panel);
+#define WF_TYPE_CONTROLLER (wf_controller_get_type ())
+WF_API GType wf_controller_get_type (void);
+#define WF_TYPE_PANEL (wf_panel_get_type ())
+WF_API GType wf_panel_get_type (void);
 
 G_END_DECLS

@@ -20,6 +20,8 @@ G_BEGIN_DECLS
  * @WF_LIMIT_VCOM_HV_FLAGS: 1 if a group can swing VCOM to the gate rails, else 0
  * @WF_LIMIT_GROUP_RATES: 1 if a group can have a frame rate of its own, else 0
  * @WF_LIMIT_SHARED_TIMING: 1 if all LUTs have one timing, else 0
+ *
+ * What wf_band_get_limit() can be asked.
  */
 typedef enum {
     WF_LIMIT_GROUPS,
@@ -35,11 +37,18 @@ typedef enum {
     WF_LIMIT_SHARED_TIMING,
 } WfLimit;
 
+/**
+ * wf_band_get_limit:
+ *
+ * Gives what the chip can hold in a LUT.
+ */
 WF_API guint wf_band_get_limit (const WfBand *band, guint lut, WfLimit limit);
 
 /**
  * wf_band_get_level_millivolts:
  * @millivolts: (out): what the level drives with the band's rails
+ *
+ * Finds the voltage of a level code.
  *
  * Returns: %FALSE for a level that floats, switches gates or supplies, or has no known value
  */
@@ -49,17 +58,35 @@ WF_API gboolean wf_band_get_level_millivolts (const WfBand *band, guint lut, gui
 /**
  * wf_controller_list_setting_values:
  *
- * Returns: (transfer full) (nullable): the values in the datasheet's table as XML spells them,
- *   numbers first and rising; empty for a setting that is only a code; %NULL if there is no such
- * setting
+ * Gives the values in the datasheet's table as XML spells them, numbers first and rising; empty for
+ * a setting that is only a code; %NULL if there is no such setting.
+ *
+ * Returns: (transfer full) (nullable)
  */
 WF_API GStrv wf_controller_list_setting_values (const WfController *controller, const char *name);
 
-/** wf_set_set_name: @name: (nullable): %NULL or "" for none */
+/**
+ * wf_set_set_name:
+ * @name: (nullable): %NULL or "" for none
+ *
+ * Names the set.
+ */
 WF_API void wf_set_set_name (WfSet *set, const char *name);
-/** wf_set_set_note: @note: (nullable): %NULL or "" for none */
+
+/**
+ * wf_set_set_note:
+ * @note: (nullable): %NULL or "" for none
+ *
+ * Sets the author's note.
+ */
 WF_API void wf_set_set_note (WfSet *set, const char *note);
-/** wf_band_set_name: @name: (nullable): %NULL or "" for none */
+
+/**
+ * wf_band_set_name:
+ * @name: (nullable): %NULL or "" for none
+ *
+ * Names the band.
+ */
 WF_API void wf_band_set_name (WfBand *band, const char *name);
 
 /**
@@ -71,13 +98,19 @@ WF_API void wf_band_set_name (WfBand *band, const char *name);
  */
 WF_API gboolean wf_set_insert_band (WfSet *set, guint index, const WfBand *model, GError **error);
 
-/** wf_set_remove_band: A neighbour takes over its temperatures. The only band cannot go. */
+/**
+ * wf_set_remove_band:
+ *
+ * A neighbour takes over its temperatures. The only band cannot go.
+ */
 WF_API gboolean wf_set_remove_band (WfSet *set, guint index, GError **error);
 
 /**
  * WfBoundary:
  * @WF_BOUNDARY_LOWER: where the band starts; only some chips store that
  * @WF_BOUNDARY_UPPER: where it ends
+ *
+ * An end of a band's temperatures.
  */
 typedef enum {
     WF_BOUNDARY_LOWER,
@@ -91,16 +124,26 @@ typedef enum {
  * @highest: (out) (optional): the highest
  * @step: (out) (optional): the chip's resolution
  *
+ * Gives one end of the band's temperatures, and how it can move.
+ *
  * Returns: %FALSE if the band has no such boundary of its own
  */
 WF_API gboolean wf_band_get_boundary (const WfBand *band, WfBoundary which, int *temperature,
                                       int *lowest, int *highest, int *step);
 
-/** wf_band_set_boundary: A neighbour that started or ended there follows. */
+/**
+ * wf_band_set_boundary:
+ *
+ * A neighbour that started or ended there follows.
+ */
 WF_API gboolean wf_band_set_boundary (WfBand *band, WfBoundary which, int temperature,
                                       GError **error);
 
-/** wf_band_insert_group: Inserts one pass of phases that rest and take no time yet. */
+/**
+ * wf_band_insert_group:
+ *
+ * Inserts one pass of phases that rest and take no time yet.
+ */
 WF_API gboolean wf_band_insert_group (WfBand *band, guint lut, guint index, GError **error);
 
 /**
@@ -113,30 +156,97 @@ WF_API gboolean wf_band_insert_group (WfBand *band, guint lut, guint index, GErr
  */
 WF_API gboolean wf_band_paste_group (WfBand *band, guint lut, guint index, const WfBand *source,
                                      guint source_lut, guint source_group, GError **error);
+
+/**
+ * wf_band_remove_group:
+ *
+ * Removes a group. The later ones move up.
+ */
 WF_API gboolean wf_band_remove_group (WfBand *band, guint lut, guint group, GError **error);
+
+/**
+ * wf_band_move_group:
+ *
+ * Moves a group, so that its index becomes @to.
+ */
 WF_API gboolean wf_band_move_group (WfBand *band, guint lut, guint group, guint to, GError **error);
 
+/**
+ * wf_band_set_level:
+ *
+ * Sets a phase's level code; see wf_band_get_level_name().
+ */
 WF_API gboolean wf_band_set_level (WfBand *band, guint lut, guint group, guint phase, guint level,
                                    GError **error);
+
+/**
+ * wf_band_set_frames:
+ *
+ * Sets how many frames a phase lasts.
+ */
 WF_API gboolean wf_band_set_frames (WfBand *band, guint lut, guint group, guint phase, guint frames,
                                     GError **error);
+
+/**
+ * wf_band_set_repeat:
+ *
+ * Sets the real count of a group's passes, whatever the chip stores.
+ */
 WF_API gboolean wf_band_set_repeat (WfBand *band, guint lut, guint group, guint passes,
                                     GError **error);
+
+/**
+ * wf_band_set_inner_repeat:
+ *
+ * Sets how often the first (0) or second (1) half of a group plays in a pass.
+ */
 WF_API gboolean wf_band_set_inner_repeat (WfBand *band, guint lut, guint group, guint half,
                                           guint passes, GError **error);
 
+/**
+ * wf_group_get_gate_on:
+ *
+ * Tells whether every gate is on at once; see %WF_LIMIT_GATE_FLAGS.
+ */
 WF_API gboolean wf_group_get_gate_on (const WfGroup *group, guint flag);
+
+/**
+ * wf_band_set_gate_on:
+ *
+ * Sets a group's gate-on flag; see %WF_LIMIT_GATE_FLAGS.
+ */
 WF_API gboolean wf_band_set_gate_on (WfBand *band, guint lut, guint group, guint flag, gboolean on,
                                      GError **error);
+
+/**
+ * wf_group_get_vcom_hv:
+ *
+ * Tells whether the group swings VCOM to the gate rails.
+ */
 WF_API gboolean wf_group_get_vcom_hv (const WfGroup *group);
+
+/**
+ * wf_band_set_vcom_hv:
+ *
+ * Sets whether a group swings VCOM to the gate rails; see %WF_LIMIT_VCOM_HV_FLAGS.
+ */
 WF_API gboolean wf_band_set_vcom_hv (WfBand *band, guint lut, guint group, gboolean on,
                                      GError **error);
 
-/** wf_band_get_group_rate_text: Returns: (transfer full) (nullable): its own rate; %NULL for the
- * band's */
+/**
+ * wf_band_get_group_rate_text:
+ *
+ * Gives a group's own rate; %NULL for the band's.
+ *
+ * Returns: (transfer full) (nullable)
+ */
 WF_API char *wf_band_get_group_rate_text (const WfBand *band, guint lut, guint group);
 
-/** wf_band_set_group_rate_text: @text: (nullable): hertz as XML spells them; %NULL for the band's
+/**
+ * wf_band_set_group_rate_text:
+ * @text: (nullable): hertz as XML spells them; %NULL for the band's
+ *
+ * Sets a group's own frame rate; see %WF_LIMIT_GROUP_RATES.
  */
 WF_API gboolean wf_band_set_group_rate_text (WfBand *band, guint lut, guint group, const char *text,
                                              GError **error);

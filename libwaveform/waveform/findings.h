@@ -5,13 +5,14 @@
 
 G_BEGIN_DECLS
 
-/**
- * WF_ERROR:
- *
- * The domain of every error from this library. wf_findings_add_error() recovers an error's rule
- * and place.
- */
 #define WF_ERROR (wf_error_quark ())
+
+/**
+ * wf_error_quark:
+ *
+ * Gives `WF_ERROR`, the domain of every error from this library. wf_findings_add_error() recovers
+ * an error's rule and place.
+ */
 WF_API GQuark wf_error_quark (void);
 
 /**
@@ -20,6 +21,8 @@ WF_API GQuark wf_error_quark (void);
  * @WF_ERROR_INVALID: the input is malformed or damaged, or the chip cannot hold it
  * @WF_ERROR_UNSUPPORTED: the layout is not known, or the format cannot do this
  * @WF_ERROR_NEEDS_CONTROLLER: neither the input nor the options name a controller
+ *
+ * Why a call failed.
  */
 typedef enum {
     WF_ERROR_FILE,
@@ -33,6 +36,8 @@ typedef enum {
  * @WF_SEVERITY_NOTE: worth knowing
  * @WF_SEVERITY_WARNING: may harm the panel or the picture
  * @WF_SEVERITY_ERROR: cannot be encoded, or cannot work
+ *
+ * How much a finding matters.
  */
 typedef enum {
     WF_SEVERITY_NOTE,
@@ -40,59 +45,131 @@ typedef enum {
     WF_SEVERITY_ERROR,
 } WfSeverity;
 
-/** wf_severity_get_name: Returns: "note", "warning" or "error" */
+/**
+ * wf_severity_get_name:
+ *
+ * Gives "note", "warning" or "error".
+ */
 WF_API const char *wf_severity_get_name (WfSeverity severity);
 
-/** wf_findings_new: Returns: (transfer full): an empty list */
+/**
+ * wf_findings_new:
+ *
+ * Makes an empty list.
+ *
+ * Returns: (transfer full)
+ */
 WF_API WfFindings *wf_findings_new (void);
+
+/**
+ * wf_findings_free: (skip)
+ *
+ * Frees it, once nothing else of this library reads it. Takes %NULL.
+ */
 WF_API void wf_findings_free (WfFindings *findings);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfFindings, wf_findings_free)
 
+/**
+ * wf_findings_get_length:
+ *
+ * Gives the count of findings.
+ */
 WF_API guint wf_findings_get_length (const WfFindings *findings);
 
-/** wf_findings_get: Returns: (transfer none): the finding at @index */
+/**
+ * wf_findings_get:
+ *
+ * Gives the finding at @index.
+ *
+ * Returns: (transfer none)
+ */
 WF_API const WfFinding *wf_findings_get (const WfFindings *findings, guint index);
 
-/** wf_findings_count: Returns: how many findings have exactly this severity */
+/**
+ * wf_findings_count:
+ *
+ * Tells how many findings have exactly this severity.
+ */
 WF_API guint wf_findings_count (const WfFindings *findings, WfSeverity severity);
 
-/** wf_findings_add: Appends a copy of @finding. */
-WF_API void wf_findings_add (WfFindings *findings, const WfFinding *finding);
-
-/** wf_findings_keep_band: Drops the findings that are about other bands. */
-WF_API void wf_findings_keep_band (WfFindings *findings, guint band);
-
-/** wf_findings_add_error: Appends @error as a finding, with its rule and place if it has them. */
+/**
+ * wf_findings_add_error:
+ *
+ * Appends @error as a finding, with its rule and place if it has them.
+ */
 WF_API void wf_findings_add_error (WfFindings *findings, const GError *error);
 
-/** wf_finding_get_rule: Returns: a stable id, such as "payload-length" */
+/**
+ * wf_finding_get_rule:
+ *
+ * Gives a stable id, such as "payload-length".
+ */
 WF_API const char *wf_finding_get_rule (const WfFinding *finding);
+
+/**
+ * wf_finding_get_severity:
+ *
+ * Gives the severity, which a waiver may have lowered.
+ */
 WF_API WfSeverity wf_finding_get_severity (const WfFinding *finding);
 
-/** wf_finding_get_message: Returns: the place within the set, then what is wrong there */
+/**
+ * wf_finding_get_message:
+ *
+ * Gives the place within the set, then what is wrong there.
+ */
 WF_API const char *wf_finding_get_message (const WfFinding *finding);
 
-/** wf_finding_get_line: Returns: the line of the source, from 1; or 0 */
+/**
+ * wf_finding_get_line:
+ *
+ * Gives the line of the source, from 1; or 0.
+ */
 WF_API guint wf_finding_get_line (const WfFinding *finding);
 
-/** wf_finding_get_address: Returns: the address in the image, or -1 */
+/**
+ * wf_finding_get_address:
+ *
+ * Gives the address in the image, or -1.
+ */
 WF_API int wf_finding_get_address (const WfFinding *finding);
 
-/** wf_finding_get_band: Returns: the band, or -1 */
+/**
+ * wf_finding_get_band:
+ *
+ * Gives the band, or -1.
+ */
 WF_API int wf_finding_get_band (const WfFinding *finding);
 
-/** wf_finding_get_lut: Returns: (nullable): the LUT's name */
+/**
+ * wf_finding_get_lut:
+ *
+ * Gives the LUT's name.
+ *
+ * Returns: (nullable)
+ */
 WF_API const char *wf_finding_get_lut (const WfFinding *finding);
 
-/** wf_finding_get_group: Returns: the group, or -1 */
+/**
+ * wf_finding_get_group:
+ *
+ * Gives the group, or -1.
+ */
 WF_API int wf_finding_get_group (const WfFinding *finding);
 
 /**
  * wf_finding_to_string:
  * @path: the file that the finding is about
  *
+ * Words a finding as the command does.
+ *
  * Returns: (transfer full): "path:line: severity: message [rule]"
  */
 WF_API char *wf_finding_to_string (const WfFinding *finding, const char *path);
+
+#define WF_TYPE_FINDING (wf_finding_get_type ())
+WF_API GType wf_finding_get_type (void);
+#define WF_TYPE_FINDINGS (wf_findings_get_type ())
+WF_API GType wf_findings_get_type (void);
 
 G_END_DECLS

@@ -13,6 +13,8 @@ G_BEGIN_DECLS
  * @WF_LUT_GATE: says when every gate is on at once
  * @WF_LUT_SUPPLY: switches the sources between two sets of rails
  * @WF_LUT_UNUSED: has a register, but this mode never plays it
+ *
+ * What kind of output a LUT drives.
  */
 typedef enum {
     WF_LUT_VCOM,
@@ -27,7 +29,9 @@ typedef enum {
  * wf_set_new:
  * @mode: (nullable): "kw" or "kwr"; %NULL for the controller's first
  *
- * Returns: (transfer full): a set of one band, whose LUTs are empty
+ * Makes a set of one band, whose LUTs are empty.
+ *
+ * Returns: (transfer full)
  */
 WF_API WfSet *wf_set_new (const WfController *controller, const char *mode, GError **error);
 
@@ -35,67 +39,173 @@ WF_API WfSet *wf_set_new (const WfController *controller, const char *mode, GErr
  * wf_set_new_for_panel:
  * @mode: (nullable): "kw" or "kwr"; %NULL for the one that suits the panel's colours
  *
- * Returns: (transfer full): a set of one band with a plain, balanced full refresh to start from
+ * Makes a set of one band with a plain, balanced full refresh to start from.
+ *
+ * Returns: (transfer full)
  */
 WF_API WfSet *wf_set_new_for_panel (const WfPanel *panel, const char *mode, GError **error);
 
-/** wf_set_copy: Returns: (transfer full): a deep copy */
+/**
+ * wf_set_copy:
+ *
+ * Makes a deep copy.
+ *
+ * Returns: (transfer full)
+ */
 WF_API WfSet *wf_set_copy (const WfSet *set);
+
+/**
+ * wf_set_free: (skip)
+ *
+ * Frees it, once nothing else of this library reads it. Takes %NULL.
+ */
 WF_API void wf_set_free (WfSet *set);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfSet, wf_set_free)
 
-/** wf_set_get_controller: Returns: (transfer none): the chip that the set is for */
+/**
+ * wf_set_get_controller:
+ *
+ * Gives the chip that the set is for.
+ *
+ * Returns: (transfer none)
+ */
 WF_API const WfController *wf_set_get_controller (const WfSet *set);
 
-/** wf_set_get_panel: Returns: (transfer none) (nullable): the panel, if the set names one */
+/**
+ * wf_set_get_panel:
+ *
+ * Gives the panel, if the set names one.
+ *
+ * Returns: (transfer none) (nullable)
+ */
 WF_API const WfPanel *wf_set_get_panel (const WfSet *set);
 
-/** wf_set_get_mode: Returns: (nullable): "kw" or "kwr"; %NULL on a chip that has no modes */
+/**
+ * wf_set_get_mode:
+ *
+ * Gives "kw" or "kwr"; %NULL on a chip that has no modes.
+ *
+ * Returns: (nullable)
+ */
 WF_API const char *wf_set_get_mode (const WfSet *set);
 
-/** wf_set_get_name: Returns: (nullable): the name that its author gave it */
+/**
+ * wf_set_get_name:
+ *
+ * Gives the name that its author gave it.
+ *
+ * Returns: (nullable)
+ */
 WF_API const char *wf_set_get_name (const WfSet *set);
 
-/** wf_set_get_note: Returns: (nullable): its author's note */
+/**
+ * wf_set_get_note:
+ *
+ * Gives its author's note.
+ *
+ * Returns: (nullable)
+ */
 WF_API const char *wf_set_get_note (const WfSet *set);
 
-/** wf_set_get_gates: Returns: the gate lines that the set or its panel states, or 0 */
+/**
+ * wf_set_get_gates:
+ *
+ * Gives the gate lines that the set or its panel states, or 0.
+ */
 WF_API guint wf_set_get_gates (const WfSet *set);
 
-/** wf_set_set_gates: On some chips the frame rate depends on them. 0 states none. */
+/**
+ * wf_set_set_gates:
+ *
+ * On some chips the frame rate depends on them. 0 states none.
+ */
 WF_API gboolean wf_set_set_gates (WfSet *set, guint gates, GError **error);
 
+/**
+ * wf_set_get_n_bands:
+ *
+ * Gives the count of bands, which is at least 1.
+ */
 WF_API guint wf_set_get_n_bands (const WfSet *set);
 
-/** wf_set_get_band: Returns: (transfer none): the band at @index, in slot order */
+/**
+ * wf_set_get_band:
+ *
+ * Gives the band at @index, in slot order.
+ *
+ * Returns: (transfer none)
+ */
 WF_API WfBand *wf_set_get_band (const WfSet *set, guint index);
 
 /**
  * wf_set_pick_band:
  * @display_mode: 1 or 2 on a chip that has display modes; 0 for the lowest one in the set
  *
- * Returns: the band that the chip would choose at @temperature, or -1 if none
+ * Gives the band that the chip would choose at @temperature, or -1 if none.
  */
 WF_API int wf_set_pick_band (const WfSet *set, int temperature, int display_mode);
 
-/** wf_set_extract_band: Returns: (transfer full): a copy with that band alone, open at both ends */
+/**
+ * wf_set_extract_band:
+ *
+ * Makes a copy with that band alone, open at both ends.
+ *
+ * Returns: (transfer full)
+ */
 WF_API WfSet *wf_set_extract_band (const WfSet *set, guint index);
 
-/** wf_set_get_bank: Returns: the bank of the image that holds the bands */
+/**
+ * wf_set_get_bank:
+ *
+ * Gives the bank of the image that holds the bands.
+ */
 WF_API guint wf_set_get_bank (const WfSet *set);
+
+/**
+ * wf_set_set_bank:
+ *
+ * Moves the bands to another bank of the image.
+ */
 WF_API gboolean wf_set_set_bank (WfSet *set, guint bank, GError **error);
 
-/** wf_set_get_image_variant: Returns: (nullable): see wf_controller_get_image_variant() */
+/**
+ * wf_set_get_image_variant:
+ *
+ * Gives how the set becomes an image; see wf_controller_get_image_variant().
+ *
+ * Returns: (nullable)
+ */
 WF_API const char *wf_set_get_image_variant (const WfSet *set);
+
+/**
+ * wf_set_set_image_variant:
+ *
+ * Chooses how the set becomes an image; see wf_controller_get_image_variant().
+ */
 WF_API gboolean wf_set_set_image_variant (WfSet *set, const char *variant, GError **error);
 
-/** wf_band_get_name: Returns: (nullable): the name that its author gave it */
+/**
+ * wf_band_get_name:
+ *
+ * Gives the name that its author gave it.
+ *
+ * Returns: (nullable)
+ */
 WF_API const char *wf_band_get_name (const WfBand *band);
 
-/** wf_band_get_mode: Returns: (nullable): its mode, which one image can mix */
+/**
+ * wf_band_get_mode:
+ *
+ * Gives its mode, which one image can mix.
+ *
+ * Returns: (nullable)
+ */
 WF_API const char *wf_band_get_mode (const WfBand *band);
 
-/** wf_band_get_slot: Returns: its place in the image, which is its index unless slots are skipped
+/**
+ * wf_band_get_slot:
+ *
+ * Gives its place in the image, which is its index unless slots are skipped.
  */
 WF_API guint wf_band_get_slot (const WfBand *band);
 
@@ -108,7 +218,13 @@ WF_API guint wf_band_get_slot (const WfBand *band);
  */
 WF_API void wf_band_get_range (const WfBand *band, int *coldest, int *hottest);
 
-/** wf_band_describe_range: Returns: (transfer full): such as "10 < T <= 20" */
+/**
+ * wf_band_describe_range:
+ *
+ * Words its temperatures, such as "10 < T <= 20".
+ *
+ * Returns: (transfer full)
+ */
 WF_API char *wf_band_describe_range (const WfBand *band);
 
 /**
@@ -116,60 +232,146 @@ WF_API char *wf_band_describe_range (const WfBand *band);
  * @name: see wf_controller_get_setting()
  * @value: (out): in the setting's unit; the chip's reset value if the band states none
  *
+ * Gives the value of a setting.
+ *
  * Returns: %FALSE if the chip lacks the setting, or its code has no known number
  */
 WF_API gboolean wf_band_get_setting (const WfBand *band, const char *name, int *value);
 
-/** wf_band_states_setting: Returns: %FALSE if the band leaves it at the chip's reset value */
+/**
+ * wf_band_states_setting:
+ *
+ * Tells whether the band states a setting, rather than leaving the reset value.
+ */
 WF_API gboolean wf_band_states_setting (const WfBand *band, const char *name);
 
-/** wf_band_get_setting_text: Returns: (transfer full) (nullable): the value as XML spells it */
+/**
+ * wf_band_get_setting_text:
+ *
+ * Gives the value as XML spells it.
+ *
+ * Returns: (transfer full) (nullable)
+ */
 WF_API char *wf_band_get_setting_text (const WfBand *band, const char *name);
 
 /**
  * wf_band_set_setting_text:
  * @text: (nullable): the value as XML spells it, such as "11.0"; %NULL to state none
  *
+ * Changes a setting, such as a rail or the frame rate.
+ *
  * Returns: %FALSE if the chip cannot hold the value; the error names the nearest that it can
  */
 WF_API gboolean wf_band_set_setting_text (WfBand *band, const char *name, const char *text,
                                           GError **error);
 
-/** wf_band_get_n_luts: Returns: how many LUTs its mode has, whether or not the band fills them */
+/**
+ * wf_band_get_n_luts:
+ *
+ * Tells how many LUTs its mode has, whether or not the band fills them.
+ */
 WF_API guint wf_band_get_n_luts (const WfBand *band);
 
-/** wf_band_find_lut: Returns: the index of the LUT, or -1 with an error that says why not */
+/**
+ * wf_band_find_lut:
+ *
+ * Gives the index of the LUT, or -1 with an error that says why not.
+ */
 WF_API int wf_band_find_lut (const WfBand *band, const char *name, GError **error);
 
-/** wf_band_has_lut: Returns: %FALSE for an optional LUT, such as the border's, that is left out */
+/**
+ * wf_band_has_lut:
+ *
+ * Tells whether the band has a LUT; an optional one, such as the border's, may be left out.
+ */
 WF_API gboolean wf_band_has_lut (const WfBand *band, guint lut);
+
+/**
+ * wf_band_get_lut_name:
+ *
+ * Gives a LUT's name as XML spells it, such as "kw".
+ */
 WF_API const char *wf_band_get_lut_name (const WfBand *band, guint lut);
 
-/** wf_band_get_lut_label: Returns: what it drives, such as "black to white" */
+/**
+ * wf_band_get_lut_label:
+ *
+ * Tells what a LUT drives, such as "black to white".
+ */
 WF_API const char *wf_band_get_lut_label (const WfBand *band, guint lut);
+
+/**
+ * wf_band_get_lut_role:
+ *
+ * Tells what kind of output a LUT drives.
+ */
 WF_API WfLutRole wf_band_get_lut_role (const WfBand *band, guint lut);
 
-/** wf_band_get_n_groups: Returns: how many groups the LUT holds, dead ones included */
+/**
+ * wf_band_get_n_groups:
+ *
+ * Tells how many groups the LUT holds, dead ones included.
+ */
 WF_API guint wf_band_get_n_groups (const WfBand *band, guint lut);
 
-/** wf_band_get_group: Returns: (transfer none): a group, valid until the band changes */
+/**
+ * wf_band_get_group:
+ *
+ * Gives a group, valid until the band changes.
+ *
+ * Returns: (transfer none)
+ */
 WF_API const WfGroup *wf_band_get_group (const WfBand *band, guint lut, guint group);
 
-/** wf_band_get_level_name: Returns: (nullable): a level code's name; %NULL if it is undefined */
+/**
+ * wf_band_get_level_name:
+ *
+ * Gives a level code's name; %NULL if it is undefined.
+ *
+ * Returns: (nullable)
+ */
 WF_API const char *wf_band_get_level_name (const WfBand *band, guint lut, guint level);
 
-/** wf_group_get_repeat: Returns: the real count of passes, whatever the chip stores */
+/**
+ * wf_group_get_repeat:
+ *
+ * Gives the real count of passes, whatever the chip stores.
+ */
 WF_API guint wf_group_get_repeat (const WfGroup *group);
 
-/** wf_group_get_inner_repeat: Returns: how often the first (0) or second (1) half plays in a pass
+/**
+ * wf_group_get_inner_repeat:
+ *
+ * Tells how often the first (0) or second (1) half plays in a pass.
  */
 WF_API guint wf_group_get_inner_repeat (const WfGroup *group, guint half);
 
-/** wf_group_get_n_phases: Returns: how many phases are stated; the rest take no time */
+/**
+ * wf_group_get_n_phases:
+ *
+ * Tells how many phases are stated; the rest take no time.
+ */
 WF_API guint wf_group_get_n_phases (const WfGroup *group);
+
+/**
+ * wf_group_get_frames:
+ *
+ * Gives how many frames a phase lasts.
+ */
 WF_API guint wf_group_get_frames (const WfGroup *group, guint phase);
 
-/** wf_group_get_level: Returns: the phase's level code; see wf_band_get_level_name() */
+/**
+ * wf_group_get_level:
+ *
+ * Gives the phase's level code; see wf_band_get_level_name().
+ */
 WF_API guint wf_group_get_level (const WfGroup *group, guint phase);
+
+#define WF_TYPE_SET (wf_set_get_type ())
+WF_API GType wf_set_get_type (void);
+#define WF_TYPE_BAND (wf_band_get_type ())
+WF_API GType wf_band_get_type (void);
+#define WF_TYPE_GROUP (wf_group_get_type ())
+WF_API GType wf_group_get_type (void);
 
 G_END_DECLS

@@ -17,13 +17,25 @@
 
 G_BEGIN_DECLS
 
-/** WfScan: What was found in one file. It owns its tables and candidates. */
+/**
+ * WfScan:
+ *
+ * What was found in one file. It owns its tables and candidates.
+ */
 typedef struct WfScan WfScan;
 
-/** WfTable: A list of bytes, or what would be one if it could be read. */
+/**
+ * WfTable:
+ *
+ * A list of bytes, or what would be one if it could be read.
+ */
 typedef struct WfTable WfTable;
 
-/** WfCandidate: Tables that belong together as a set. */
+/**
+ * WfCandidate:
+ *
+ * Tables that belong together as a set.
+ */
 typedef struct WfCandidate WfCandidate;
 
 /**
@@ -42,25 +54,66 @@ WF_API WfScan *wf_scan_new (GBytes *content, const WfReadOptions *options, GErro
  * @path: (type filename): its ending gives the language, and headers beside it give names
  * @options: (nullable): as for wf_scan_new()
  *
+ * Scans a file.
+ *
  * Returns: (transfer full): the scan
  */
 WF_API WfScan *wf_scan_load (const char *path, const WfReadOptions *options, GError **error);
+
+/**
+ * wf_scan_free: (skip)
+ *
+ * Frees it, once nothing else of this library reads it. Takes %NULL.
+ */
 WF_API void wf_scan_free (WfScan *scan);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfScan, wf_scan_free)
 
-/** wf_scan_get_controller: Returns: (transfer none) (nullable): the one that the file names */
+/**
+ * wf_scan_get_controller:
+ *
+ * Gives the controller that the file names.
+ *
+ * Returns: (transfer none) (nullable)
+ */
 WF_API const WfController *wf_scan_get_controller (const WfScan *scan);
 
-/** wf_scan_report: Adds a warning for each likely waveform table that cannot be used as it is. */
+/**
+ * wf_scan_report:
+ *
+ * Adds a warning for each likely waveform table that cannot be used as it is.
+ */
 WF_API void wf_scan_report (const WfScan *scan, WfFindings *findings);
 
+/**
+ * wf_scan_get_n_tables:
+ *
+ * Gives the count of tables.
+ */
 WF_API guint wf_scan_get_n_tables (const WfScan *scan);
 
-/** wf_scan_get_table: Returns: (transfer none): a table, in the file's order */
+/**
+ * wf_scan_get_table:
+ *
+ * Gives a table, in the file's order.
+ *
+ * Returns: (transfer none)
+ */
 WF_API const WfTable *wf_scan_get_table (const WfScan *scan, guint index);
+
+/**
+ * wf_scan_get_n_candidates:
+ *
+ * Gives the count of candidates.
+ */
 WF_API guint wf_scan_get_n_candidates (const WfScan *scan);
 
-/** wf_scan_get_candidate: Returns: (transfer none): a candidate, in the file's order */
+/**
+ * wf_scan_get_candidate:
+ *
+ * Gives a candidate, in the file's order.
+ *
+ * Returns: (transfer none)
+ */
 WF_API const WfCandidate *wf_scan_get_candidate (const WfScan *scan, guint index);
 
 /**
@@ -68,46 +121,99 @@ WF_API const WfCandidate *wf_scan_get_candidate (const WfScan *scan, guint index
  * @options: (nullable): the controller; and tables and roles, unless there is one candidate
  * @findings: (nullable): gains warnings and notes, such as which settings are defaults
  *
+ * Makes a set of the tables that @options pick.
+ *
  * Returns: (transfer full): the set
  */
 WF_API WfSet *wf_scan_assemble (const WfScan *scan, const WfReadOptions *options,
                                 WfFindings *findings, GError **error);
 
+/**
+ * wf_table_get_name:
+ *
+ * Gives its name in the source.
+ */
 WF_API const char *wf_table_get_name (const WfTable *table);
+
+/**
+ * wf_table_get_line:
+ *
+ * Gives the line where it starts, from 1.
+ */
 WF_API guint wf_table_get_line (const WfTable *table);
 
-/** wf_table_get_bytes: Returns: (transfer none) (nullable): %NULL if they cannot be read */
+/**
+ * wf_table_get_bytes:
+ *
+ * Gives its bytes; %NULL if they cannot be read.
+ *
+ * Returns: (transfer none) (nullable)
+ */
 WF_API GBytes *wf_table_get_bytes (const WfTable *table);
 
-/** wf_table_get_problem: Returns: (nullable): why there are no bytes */
+/**
+ * wf_table_get_problem:
+ *
+ * Tells why there are no bytes.
+ *
+ * Returns: (nullable)
+ */
 WF_API const char *wf_table_get_problem (const WfTable *table);
 
 /**
  * wf_table_get_role:
  *
- * Returns: (nullable): a LUT's name, "luts" for all of them, "band" for those with their
- *   settings, "commands", "settings", "image" or "ambiguous"; %NULL if nothing suggests one
+ * Gives a LUT's name, "luts" for all of them, "band" for those with their settings, "commands",
+ * "settings", "image" or "ambiguous"; %NULL if nothing suggests one.
+ *
+ * Returns: (nullable)
  */
 WF_API const char *wf_table_get_role (const WfTable *table);
 
-/** wf_table_fits: Returns: whether its role and length suit the controller */
+/**
+ * wf_table_fits:
+ *
+ * Tells whether its role and length suit the controller.
+ */
 WF_API gboolean wf_table_fits (const WfTable *table, const WfController *controller);
 
+/**
+ * wf_candidate_get_name:
+ *
+ * Gives a name for it, for a person.
+ */
 WF_API const char *wf_candidate_get_name (const WfCandidate *candidate);
+
+/**
+ * wf_candidate_get_line:
+ *
+ * Gives the line where it starts, from 1.
+ */
 WF_API guint wf_candidate_get_line (const WfCandidate *candidate);
 
-/** wf_candidate_get_table: Returns: (transfer none) (nullable): a table, or %NULL past the last */
+/**
+ * wf_candidate_get_table:
+ *
+ * Gives a table, or %NULL past the last.
+ *
+ * Returns: (transfer none) (nullable)
+ */
 WF_API const WfTable *wf_candidate_get_table (const WfCandidate *candidate, guint index);
 
 /**
  * wf_candidate_get_globs:
  *
- * Returns: (transfer none) (array zero-terminated=1): what picks it, given to
- *   wf_read_options_add_table()
+ * Gives the globs that pick it, for wf_read_options_add_table().
+ *
+ * Returns: (transfer none) (array zero-terminated=1)
  */
 WF_API const char *const *wf_candidate_get_globs (const WfCandidate *candidate);
 
-/** wf_candidate_fits: Returns: whether every table fits; lengths alone may allow several chips */
+/**
+ * wf_candidate_fits:
+ *
+ * Tells whether every table fits; lengths alone may allow several chips.
+ */
 WF_API gboolean wf_candidate_fits (const WfCandidate *candidate, const WfController *controller);
 
 /**
@@ -115,9 +221,18 @@ WF_API gboolean wf_candidate_fits (const WfCandidate *candidate, const WfControl
  * @options: (nullable): the controller or panel, and the mode; its tables and roles are not used
  * @findings: (nullable): gains warnings and notes
  *
+ * Makes a set of the candidate's tables.
+ *
  * Returns: (transfer full): the set
  */
 WF_API WfSet *wf_candidate_assemble (const WfCandidate *candidate, const WfReadOptions *options,
                                      WfFindings *findings, GError **error);
+
+#define WF_TYPE_SCAN (wf_scan_get_type ())
+WF_API GType wf_scan_get_type (void);
+#define WF_TYPE_TABLE (wf_table_get_type ())
+WF_API GType wf_table_get_type (void);
+#define WF_TYPE_CANDIDATE (wf_candidate_get_type ())
+WF_API GType wf_candidate_get_type (void);
 
 G_END_DECLS

@@ -6,12 +6,19 @@
 
 G_BEGIN_DECLS
 
+/**
+ * WfTimeline:
+ *
+ * A band as it plays: volts against frames and time.
+ */
 typedef struct WfTimeline WfTimeline;
 
 /**
  * WfSignal:
  * @WF_SIGNAL_OUTPUT: what the LUT drives; for VCOM, its swing around VCOM_DC
  * @WF_SIGNAL_PIXEL: a source less the VCOM swing; for any other LUT, its output
+ *
+ * Which voltage of a LUT is meant.
  */
 typedef enum {
     WF_SIGNAL_OUTPUT,
@@ -22,10 +29,12 @@ typedef enum {
  * WfDriveFlags:
  * @WF_DRIVE_ACTIVE: on a rail
  * @WF_DRIVE_FLOATING: not driven; counts as 0 V
- * @WF_DRIVE_UNKNOWN: an undefined code, an external pin, or a rail with no known value; counts as 0
- * V
+ * @WF_DRIVE_UNKNOWN: an undefined code, an external pin, or a rail with no known value; counts as
+ *   0 V
  * @WF_DRIVE_GATES_ON: every gate is on at once
  * @WF_DRIVE_SECOND_SUPPLY: a supply LUT selects the second set of rails
+ *
+ * What holds in some frames, besides their voltage.
  */
 typedef enum {
     WF_DRIVE_ACTIVE = 1 << 0,
@@ -35,21 +44,49 @@ typedef enum {
     WF_DRIVE_SECOND_SUPPLY = 1 << 4,
 } WfDriveFlags;
 
-/** wf_timeline_new: Returns: (transfer full): a view of @band, valid until the band changes */
+/**
+ * wf_timeline_new:
+ *
+ * Makes a view of @band, valid until the band changes.
+ *
+ * Returns: (transfer full)
+ */
 WF_API WfTimeline *wf_timeline_new (const WfBand *band);
+
+/**
+ * wf_timeline_free: (skip)
+ *
+ * Frees it, once nothing else of this library reads it. Takes %NULL.
+ */
 WF_API void wf_timeline_free (WfTimeline *timeline);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfTimeline, wf_timeline_free)
 
-/** wf_timeline_get_frames: Returns: the frames of the longest source or VCOM LUT */
+/**
+ * wf_timeline_get_frames:
+ *
+ * Gives the frames of the longest source or VCOM LUT.
+ */
 WF_API guint64 wf_timeline_get_frames (const WfTimeline *timeline);
 
-/** wf_timeline_has_clock: Returns: %FALSE if a rate is not known; "times" are then frames */
+/**
+ * wf_timeline_has_clock:
+ *
+ * Tells whether every rate is known; if not, "times" are frames.
+ */
 WF_API gboolean wf_timeline_has_clock (const WfTimeline *timeline);
 
-/** wf_timeline_get_time: Returns: the milliseconds from the start to @frame */
+/**
+ * wf_timeline_get_time:
+ *
+ * Gives the milliseconds from the start to @frame.
+ */
 WF_API double wf_timeline_get_time (const WfTimeline *timeline, double frame);
 
-/** wf_timeline_get_frame: Returns: the frame, with its fraction, that plays at a time */
+/**
+ * wf_timeline_get_frame:
+ *
+ * Gives the frame, with its fraction, that plays at a time.
+ */
 WF_API double wf_timeline_get_frame (const WfTimeline *timeline, double milliseconds);
 
 /**
@@ -66,7 +103,11 @@ WF_API double wf_timeline_get_frame (const WfTimeline *timeline, double millisec
 WF_API WfDriveFlags wf_timeline_sample (const WfTimeline *timeline, guint lut, WfSignal signal,
                                         guint64 from, guint64 to, int *lowest, int *highest);
 
-/** wf_timeline_get_impulse: Returns: a source's volt-frames against VCOM, summed up to @frame */
+/**
+ * wf_timeline_get_impulse:
+ *
+ * Gives a source's volt-frames against VCOM, summed up to @frame.
+ */
 WF_API double wf_timeline_get_impulse (const WfTimeline *timeline, guint lut, guint64 frame);
 
 /**
@@ -75,6 +116,8 @@ WF_API double wf_timeline_get_impulse (const WfTimeline *timeline, guint lut, gu
  * @phase: (out): its phase
  * @start: (out): the frame at which this pass of the phase began
  * @end: (out): the frame after its last
+ *
+ * Finds what a LUT plays at a frame.
  *
  * Returns: %FALSE if the LUT has ended; it then rests from @start to %G_MAXUINT64
  */
@@ -86,9 +129,14 @@ WF_API gboolean wf_timeline_locate (const WfTimeline *timeline, guint lut, guint
  * @start: (out): the group's first frame
  * @end: (out): the frame after its last pass
  *
+ * Finds when a group plays.
+ *
  * Returns: %FALSE if the group takes no time, or is never reached
  */
 WF_API gboolean wf_timeline_get_group_span (const WfTimeline *timeline, guint lut, guint group,
                                             guint64 *start, guint64 *end);
+
+#define WF_TYPE_TIMELINE (wf_timeline_get_type ())
+WF_API GType wf_timeline_get_type (void);
 
 G_END_DECLS

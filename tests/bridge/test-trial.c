@@ -329,7 +329,7 @@ test_progress_and_cancel (void)
     g_autoptr (GCancellable) cancellable = g_cancellable_new ();
     Job job = { bridge, trial, cancellable, .cancel_at = 0.2 };
 
-    wf_bridge_set_progress_func (bridge, note_progress, &job);
+    wf_bridge_set_progress_func (bridge, note_progress, &job, NULL);
     g_assert_null (g_thread_join (g_thread_new ("trial", work, &job)));
     g_assert_error (job.error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
     g_assert_false (bridge->kit->chip.powered);

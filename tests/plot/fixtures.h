@@ -3,7 +3,7 @@
 
 #include "support.h"
 
-#include <waveform-plot.h>
+#include <waveform-plot-internal.h>
 
 #define LONGEST_FRAMES 802160640
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <jansson.h>
-#include <waveform.h>
+#include <waveform-internal.h>
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (json_t, json_decref)
 

@@ -1,7 +1,7 @@
 /* What a controller does on the bus. This is data for the bridge library, which names no chip. */
 #pragma once
 
-#include <waveform.h>
+#include <waveform-internal.h>
 
 #define WF_BUS_MAX_PLANES 2
 #define WF_BUS_MAX_CODES 8

@@ -1,4 +1,4 @@
-#include "waveform/commands.h"
+#include "internal/commands.h"
 
 #include "controllers/image.h"
 #include "controllers/registers.h"

@@ -1,0 +1,7 @@
+#include "waveform/base.h"
+
+const char *
+wf_get_version (void)
+{
+    return WAVEFORM_VERSION;
+}
