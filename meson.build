@@ -47,6 +47,8 @@ with_app = get_option('app') and with_ink
 
 # For the libraries that only our own programs link.
 private_libdir = get_option('prefix') / get_option('libdir') / 'waveform'
+# Under any other prefix, the loader may not know where the public libraries are.
+needs_rpath = get_option('prefix') != '/usr'
 
 subdir('abi')
 subdir('libwaveform')

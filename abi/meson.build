@@ -9,6 +9,7 @@ foreach name : ['waveform', 'waveform-plot', 'waveform-bridge']
       'link_args': cc.get_supported_link_arguments('-Wl,--version-script=' + script),
       'link_depends': files(script),
       'install': true,
+      'install_rpath': needs_rpath and name != 'waveform' ? '$ORIGIN' : '',
     },
   }
 endforeach

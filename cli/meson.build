@@ -24,7 +24,7 @@ rpath = {}
 rpath_with_ink = {}
 foreach place, folder : {'bin': bindir, 'parts': parts_dir}
   to_libdir = '$ORIGIN' / run_command(relative_path, private_libdir / '..', folder, check: true).stdout()
-  public = get_option('prefix') == '/usr' ? [] : [to_libdir]
+  public = needs_rpath ? [to_libdir] : []
   rpath += {place: ':'.join(public)}
   rpath_with_ink += {place: ':'.join(public + [to_libdir / 'waveform'])}
 endforeach

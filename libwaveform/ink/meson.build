@@ -39,6 +39,7 @@ libwaveform_ink = library(
   gnu_symbol_visibility: 'hidden',
   install: true,
   install_dir: private_libdir,
+  install_rpath: needs_rpath ? '$ORIGIN/..' : '',
 )
 
 libwaveform_ink_dep = declare_dependency(
