@@ -31,16 +31,18 @@ install_data('../app/org.waveform.Editor.svg', install_dir: datadir / 'icons/hic
 
 can_translate = find_program('msgfmt', required: false).found() and fs.exists('../po/LINGUAS')
 foreach ending, folder : {'desktop': 'applications', 'metainfo.xml': 'metainfo', 'mime.xml': 'mime/packages'}
-  template = {
-    'input': 'org.waveform.Editor.@0@.in'.format(ending),
-    'output': 'org.waveform.Editor.' + ending,
-    'install': true,
-    'install_dir': datadir / folder,
-  }
+  name = 'org.waveform.Editor.' + ending
+  installed = {'install': true, 'install_dir': datadir / folder}
   if can_translate
-    import('i18n').merge_file(type: ending == 'desktop' ? 'desktop' : 'xml', po_dir: '../po', kwargs: template)
+    import('i18n').merge_file(
+      input: name + '.in',
+      output: name,
+      type: ending == 'desktop' ? 'desktop' : 'xml',
+      po_dir: '../po',
+      kwargs: installed,
+    )
   else
-    configure_file(copy: true, kwargs: template)
+    fs.copyfile(name + '.in', name, kwargs: installed)
   endif
 endforeach
 
