@@ -11,8 +11,8 @@ static const GOptionEntry entries[] = {
     { "json", 0, 0, G_OPTION_ARG_NONE, &given.as_json, N_("Print JSON"), NULL },
     { "strict", 0, 0, G_OPTION_ARG_NONE, &given.strict, N_("Fail on warnings too"), NULL },
     { "policy", 0, 0, G_OPTION_ARG_STRING, &given.policy, N_("Judge DC balance this way, whatever the set says"), "absolute|differential" },
-    { "tolerance", 0, 0, G_OPTION_ARG_STRING, &given.tolerance, N_("Allow this many frames of imbalance at the highest rail"), "FRAMES" },
-    { "over", 0, 0, G_OPTION_ARG_FILENAME, &given.over, N_("Find whether the image can be programmed over this one"), "DUMP" },
+    { "tolerance", 0, 0, G_OPTION_ARG_STRING, &given.tolerance, N_("Allow this many frames of imbalance at the highest rail"), N_("FRAMES") },
+    { "over", 0, 0, G_OPTION_ARG_FILENAME, &given.over, N_("Find whether the image can be programmed over this one"), N_("DUMP") },
     { "quiet", 'q', 0, G_OPTION_ARG_NONE, &given.quiet, N_("Leave out notes and the count"), NULL },
     G_OPTION_ENTRY_NULL,
 };
@@ -133,17 +133,34 @@ check_call (char **inputs, Plan *plan)
 }
 
 static CliStatus
+print_counts (const Plan *plan)
+{
+    const int errors = plan->counts[WF_SEVERITY_ERROR];
+    const int warnings = plan->counts[WF_SEVERITY_WARNING];
+    const int notes = plan->counts[WF_SEVERITY_NOTE];
+    g_autoptr (GString) text = g_string_new (NULL);
+
+    /* Translators: this and the next three make one line, as in "2 checked: 0 errors, 1 warning,
+     * 3 notes". */
+    g_string_printf (
+        text, g_dngettext (GETTEXT_PACKAGE, "%u checked: ", "%u checked: ", plan->files->len),
+        plan->files->len);
+    g_string_append_printf (
+        text, g_dngettext (GETTEXT_PACKAGE, "%d error, ", "%d errors, ", errors), errors);
+    g_string_append_printf (
+        text, g_dngettext (GETTEXT_PACKAGE, "%d warning, ", "%d warnings, ", warnings), warnings);
+    g_string_append_printf (text, g_dngettext (GETTEXT_PACKAGE, "%d note\n", "%d notes\n", notes),
+                            notes);
+    return cli_write_text (text->str);
+}
+
+static CliStatus
 print_result (const Plan *plan)
 {
-    g_autofree char *count = NULL;
     json_t *files;
 
-    if (!given.as_json) {
-        count = g_strdup_printf (_ ("%u checked: %d errors, %d warnings, %d notes\n"),
-                                 plan->files->len, plan->counts[WF_SEVERITY_ERROR],
-                                 plan->counts[WF_SEVERITY_WARNING], plan->counts[WF_SEVERITY_NOTE]);
-        return given.quiet ? CLI_OK : cli_write_text (count);
-    }
+    if (!given.as_json)
+        return given.quiet ? CLI_OK : print_counts (plan);
     files = json_array ();
     for (guint i = 0; i < plan->files->len; i++)
         json_array_append_new (files, plan->reports[i]);
@@ -172,7 +189,7 @@ run (char **arguments)
 
 const CliCommand cli_check = {
     .name = "check",
-    .arguments = "INPUT... [--json] [--strict] [--policy absolute|differential]",
+    .arguments = N_ ("INPUT... [--json] [--strict] [--policy absolute|differential]"),
     .summary = N_ ("Find what could harm the panel or the picture"),
     .examples = "  waveform check mine.xml\n"
                 "  waveform check sets/ --strict\n"

@@ -1,7 +1,7 @@
 /* What the commands share. */
 #pragma once
 
-#include <glib/gi18n.h>
+#include <glib/gi18n-lib.h>
 #include <jansson.h>
 #include <waveform-internal.h>
 
@@ -35,10 +35,14 @@ extern const CliCommand cli_convert, cli_info, cli_check, cli_diff, cli_explain,
 #define CLI_PLOT_SUMMARY N_ ("Draw voltage against time as SVG, PNG or PDF")
 
 /* common.c */
+
+/* Takes up the user's locale. Each program calls this first. */
+void cli_start (void);
+
 CliStatus cli_misuse (const CliCommand *command, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
 /* Takes the options out of `arguments`. `groups` are option tables, up to NULL. Returns the rest,
- * or NULL after saying what is wrong. */
+ * or NULL after saying what is wrong. After a --json, nothing more is translated. */
 GStrv cli_parse (const CliCommand *command, char **arguments, const GOptionEntry *const *groups);
 
 void cli_append_findings (GString *text, const WfFindings *findings, const char *path,
@@ -46,10 +50,12 @@ void cli_append_findings (GString *text, const WfFindings *findings, const char 
 void cli_print_findings (const WfFindings *findings, const char *path, WfSeverity least);
 CliStatus cli_fail (const char *path, const GError *error);
 
-/* These write bytes as they are, whatever the locale. */
-CliStatus cli_write (const void *bytes, gsize length);
+/* These are for people: they take UTF-8, and write the locale's character set. */
 CliStatus cli_write_text (const char *text);
 void cli_write_message (const char *text);
+
+/* These write bytes as they are, whatever the locale. */
+CliStatus cli_write (const void *bytes, gsize length);
 CliStatus cli_write_json (json_t *document);
 json_t *cli_json_text (const char *text);
 json_t *cli_json_path (const char *path);

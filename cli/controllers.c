@@ -1,5 +1,6 @@
 /* waveform controllers */
 #include "cli.h"
+#include "model/terms.h"
 
 static gboolean as_json;
 
@@ -101,17 +102,27 @@ append_controllers (GString *text)
 
     cli_table_add (table, FALSE, "%s", _ ("controller"));
     for (guint topic = 0; topic < G_N_ELEMENTS (topics); topic++)
-        cli_table_add (table, FALSE, "%s", topics[topic]);
+        cli_table_add (table, FALSE, "%s", wf_term (topics[topic]));
     for (guint i = 0; (controller = wf_controller_get_nth (i)) != NULL; i++) {
         cli_table_add_row (table);
         cli_table_add (table, FALSE, "%s", wf_controller_get_id (controller));
         for (guint topic = 0; topic < G_N_ELEMENTS (topics); topic++)
-            cli_table_add (
-                table, FALSE, "%s",
-                wf_evidence_get_name (wf_controller_get_evidence (controller, topic, NULL)));
+            cli_table_add (table, FALSE, "%s",
+                           wf_term (wf_evidence_get_name (
+                               wf_controller_get_evidence (controller, topic, NULL))));
         cli_table_add (table, FALSE, "%s", wf_controller_get_summary (controller));
     }
     cli_table_append_to (table, text);
+}
+
+static char *
+list_colours (const WfPanel *panel)
+{
+    GString *list = g_string_new (NULL);
+
+    for (const char *const *colour = wf_panel_get_colours (panel); *colour != NULL; colour++)
+        g_string_append_printf (list, "%s%s", list->len > 0 ? ", " : "", wf_term (*colour));
+    return g_string_free (list, FALSE);
 }
 
 static void
@@ -125,7 +136,7 @@ append_panels (GString *text)
     for (guint i = 0; i < G_N_ELEMENTS (headings); i++)
         cli_table_add (table, FALSE, "%s", headings[i]);
     for (guint i = 0; (panel = wf_panel_get_nth (i)) != NULL; i++) {
-        g_autofree char *colours = g_strjoinv (", ", (char **) wf_panel_get_colours (panel));
+        g_autofree char *colours = list_colours (panel);
         guint width;
         guint height;
         int coldest;
@@ -198,7 +209,7 @@ run (char **arguments)
 
 const CliCommand cli_controllers = {
     .name = "controllers",
-    .arguments = "[ID] [--json]",
+    .arguments = N_ ("[ID] [--json]"),
     .summary = N_ ("List the controllers and panels, and how well each is known"),
     .examples = "  waveform controllers\n"
                 "  waveform controllers ssd1681\n"

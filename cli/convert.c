@@ -11,10 +11,10 @@ static struct {
 
 /* clang-format off */
 static const GOptionEntry entries[] = {
-    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output, N_("Write one file; - is standard output"), "FILE" },
-    { "directory", 'd', 0, G_OPTION_ARG_FILENAME, &given.folder, N_("Write a file for each input into this folder"), "DIR" },
-    { "to", 0, 0, G_OPTION_ARG_STRING, &given.to, N_("xml, otp, hex, srec, dump, regs, c, python, rust or devicetree; with -o, the file's ending says it"), "FORMAT" },
-    { "name", 0, 0, G_OPTION_ARG_STRING, &given.name, N_("The prefix in source code, or a devicetree's label, instead of the file's name"), "NAME" },
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output, N_("Write one file; - is standard output"), N_("FILE") },
+    { "directory", 'd', 0, G_OPTION_ARG_FILENAME, &given.folder, N_("Write a file for each input into this folder"), N_("DIR") },
+    { "to", 0, 0, G_OPTION_ARG_STRING, &given.to, N_("xml, otp, hex, srec, dump, regs, c, python, rust or devicetree; with -o, the file's ending says it"), N_("FORMAT") },
+    { "name", 0, 0, G_OPTION_ARG_STRING, &given.name, N_("The prefix in source code, or a devicetree's label, instead of the file's name"), N_("NAME") },
     { "gates", 0, 0, G_OPTION_ARG_INT, &given.gates, N_("The panel's gate lines, where the frame rate depends on them"), "N" },
     { "erase-trim", 0, 0, G_OPTION_ARG_NONE, &given.erase_trim, N_("Leave the dumped chip's factory trim erased"), NULL },
     { "in-place", 0, 0, G_OPTION_ARG_NONE, &given.in_place, N_("Allow an output to replace its own input"), NULL },
@@ -167,7 +167,7 @@ run (char **arguments)
 
 const CliCommand cli_convert = {
     .name = "convert",
-    .arguments = "INPUT... (-o FILE | -d DIR --to FORMAT)",
+    .arguments = N_ ("INPUT... (-o FILE | -d DIR --to FORMAT)"),
     .summary = N_ ("Convert between XML sets, images, listings and source code"),
     .examples = "  waveform convert dump.bin --controller uc8176 -o factory.xml\n"
                 "  waveform convert factory.xml -o tables.h\n"

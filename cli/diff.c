@@ -59,7 +59,7 @@ run (char **arguments)
 
 const CliCommand cli_diff = {
     .name = "diff",
-    .arguments = "A B",
+    .arguments = N_ ("A B"),
     .summary = N_ ("Compare two sets by what they do, in any formats"),
     .examples = "  waveform diff before.xml after.xml\n"
                 "  waveform diff dump.bin mine.regs --controller uc8176 --temperature 23\n",

@@ -11,7 +11,7 @@ static struct {
 /* clang-format off */
 static const GOptionEntry entries[] = {
     { "byte", 0, 0, G_OPTION_ARG_STRING, &given.byte, N_("Only this address, or this byte of each LUT register, from 0; 0x for hex"), "N" },
-    { "register", 'r', 0, G_OPTION_ARG_STRING, &given.opcode, N_("Only this register, in hex"), "OPCODE" },
+    { "register", 'r', 0, G_OPTION_ARG_STRING, &given.opcode, N_("Only this register, in hex"), N_("OPCODE") },
     { "as", 0, 0, G_OPTION_ARG_STRING, &given.as, N_("Explain the image, or one band's registers"), "otp|regs" },
     { "all", 'a', 0, G_OPTION_ARG_NONE, &given.all, N_("Give every byte a line, unused ones too"), NULL },
     G_OPTION_ENTRY_NULL,
@@ -197,7 +197,7 @@ run (char **arguments)
 
 const CliCommand cli_explain = {
     .name = "explain",
-    .arguments = "INPUT [--byte N]",
+    .arguments = N_ ("INPUT [--byte N]"),
     .summary = N_ ("Label every byte of a payload or image"),
     .examples = "  waveform explain table.regs\n"
                 "  waveform explain table.regs --byte 67\n"

@@ -1,5 +1,6 @@
 /* waveform info */
 #include "cli.h"
+#include "model/terms.h"
 
 #include <math.h>
 
@@ -110,6 +111,12 @@ print_json (const View *view)
         cli_json_evidence (view->controller), "bands", bands));
 }
 
+static const char *
+evidence_of (const WfController *controller, WfTopic topic)
+{
+    return wf_term (wf_evidence_get_name (wf_controller_get_evidence (controller, topic, NULL)));
+}
+
 static void
 append_heading (GString *text, const View *view)
 {
@@ -120,19 +127,21 @@ append_heading (GString *text, const View *view)
         g_string_append_printf (text, "%s\n", wf_set_get_name (view->set));
     g_string_append (text, wf_controller_get_id (controller));
     if (panel != NULL)
+        /* Translators: between a controller and a panel, as in "uc8176 on the GDEW042Z15". */
         g_string_append_printf (text, _ (" on the %s"), wf_panel_get_id (panel));
     if (wf_set_get_mode (view->set) != NULL)
         g_string_append_printf (text, _ (", mode %s"), wf_set_get_mode (view->set));
-    g_string_append_printf (text, _ (", %u of %u bands"), wf_set_get_n_bands (view->set),
+    g_string_append_printf (text,
+                            g_dngettext (GETTEXT_PACKAGE, ", %u of %u band", ", %u of %u bands",
+                                         wf_controller_get_max_bands (controller)),
+                            wf_set_get_n_bands (view->set),
                             wf_controller_get_max_bands (controller));
     if (wf_set_get_bank (view->set) > 0)
         g_string_append_printf (text, _ (", bank %u"), wf_set_get_bank (view->set));
     g_string_append_printf (
         text, _ ("\nEvidence: LUTs %s, image %s, rates %s, voltages %s\n"),
-        wf_evidence_get_name (wf_controller_get_evidence (controller, WF_TOPIC_LUTS, NULL)),
-        wf_evidence_get_name (wf_controller_get_evidence (controller, WF_TOPIC_IMAGE, NULL)),
-        wf_evidence_get_name (wf_controller_get_evidence (controller, WF_TOPIC_RATES, NULL)),
-        wf_evidence_get_name (wf_controller_get_evidence (controller, WF_TOPIC_VOLTAGES, NULL)));
+        evidence_of (controller, WF_TOPIC_LUTS), evidence_of (controller, WF_TOPIC_IMAGE),
+        evidence_of (controller, WF_TOPIC_RATES), evidence_of (controller, WF_TOPIC_VOLTAGES));
 }
 
 /* Rates and rails always have a column; an option has one only where some band states it. */
@@ -306,7 +315,7 @@ run (char **arguments)
 
 const CliCommand cli_info = {
     .name = "info",
-    .arguments = "INPUT [--json]",
+    .arguments = N_ ("INPUT [--json]"),
     .summary = N_ ("Show a set's bands, rails, durations and net impulses"),
     .examples = "  waveform info factory.xml\n"
                 "  waveform info dump.bin --panel GDEW042Z15 --temperature 23 --json\n",

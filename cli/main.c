@@ -2,7 +2,6 @@
 #include "cli.h"
 
 #include <errno.h>
-#include <locale.h>
 #include <unistd.h>
 
 /* Commands that need heavy libraries are programs of their own, so that the others start fast. */
@@ -129,7 +128,7 @@ main (int argc, char **argv)
     const char *name = argc > 1 + wants_help ? argv[1 + wants_help] : NULL;
     g_autofree char *text = NULL;
 
-    (void) setlocale (LC_ALL, "");
+    cli_start ();
     if (g_strcmp0 (name, "--version") == 0)
         return cli_write_text ("waveform " WAVEFORM_VERSION "\n");
     if (name != NULL)

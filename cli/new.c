@@ -11,7 +11,7 @@ static const GOptionEntry entries[] = {
     { "panel", 'p', 0, G_OPTION_ARG_STRING, &given.panel, N_("Start from a plain full refresh for this panel"), "ID" },
     { "controller", 'c', 0, G_OPTION_ARG_STRING, &given.controller, N_("Start from empty LUTs for this controller"), "ID" },
     { "mode", 'm', 0, G_OPTION_ARG_STRING, &given.mode, N_("Black and white, or with red"), "kw|kwr" },
-    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output, N_("The file to make; - is standard output"), "FILE" },
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output, N_("The file to make; - is standard output"), N_("FILE") },
     { "force", 'f', 0, G_OPTION_ARG_NONE, &given.force, N_("Replace a file that exists"), NULL },
     G_OPTION_ENTRY_NULL,
 };
@@ -74,7 +74,7 @@ run (char **arguments)
 
 const CliCommand cli_new = {
     .name = "new",
-    .arguments = "--panel ID -o FILE",
+    .arguments = N_ ("--panel ID -o FILE"),
     .summary = N_ ("Start a set for a panel"),
     .examples = "  waveform new --panel GDEM0122T61 -o mine.xml\n"
                 "  waveform new --panel GDEW042Z15 --mode kw -o mine.xml\n",

@@ -90,8 +90,11 @@ cli_outputs_are_safe (const GArray *inputs, const GPtrArray *outputs, const char
         else if (victim != NULL &&
                  !(in_place == CLI_IN_PLACE_GIVEN && cli_same_file (victim, input)))
             cli_add_error (findings,
-                           _ ("the output would overwrite the input %s; choose another%s"), victim,
-                           in_place == CLI_IN_PLACE_OFFERED ? _ (", or say --in-place") : "");
+                           in_place == CLI_IN_PLACE_OFFERED
+                               ? _ ("the output would overwrite the input %s; choose another, or "
+                                    "say --in-place")
+                               : _ ("the output would overwrite the input %s; choose another"),
+                           victim);
         g_hash_table_replace (writers, key, input);
         cli_print_findings (findings, input, WF_SEVERITY_NOTE);
         safe &= wf_findings_get_length (findings) == 0;

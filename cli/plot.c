@@ -1,7 +1,6 @@
 /* waveform plot, which is a program of its own so that the other commands need no PLplot. */
 #include "cli.h"
 
-#include <locale.h>
 #include <string.h>
 #include <waveform-plot-internal.h>
 
@@ -17,17 +16,17 @@ static struct {
 
 /* clang-format off */
 static const GOptionEntry entries[] = {
-    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output, N_("Write one file; - is standard output"), "FILE" },
-    { "directory", 'd', 0, G_OPTION_ARG_FILENAME, &given.folder, N_("Write a file for each input into this folder"), "DIR" },
-    { "to", 0, 0, G_OPTION_ARG_STRING, &given.to, N_("svg, png or pdf; with -o, the file's ending says it"), "FORMAT" },
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output, N_("Write one file; - is standard output"), N_("FILE") },
+    { "directory", 'd', 0, G_OPTION_ARG_FILENAME, &given.folder, N_("Write a file for each input into this folder"), N_("DIR") },
+    { "to", 0, 0, G_OPTION_ARG_STRING, &given.to, N_("svg, png or pdf; with -o, the file's ending says it"), N_("FORMAT") },
     { "pixel", 0, 0, G_OPTION_ARG_NONE, &given.pixel, N_("Draw what a pixel sees: its source less VCOM"), NULL },
     { "impulse", 0, 0, G_OPTION_ARG_NONE, &given.impulse, N_("Add the running impulse"), NULL },
-    { "overlay", 0, 0, G_OPTION_ARG_FILENAME, &given.overlay, N_("Draw a second set over the first"), "FILE" },
+    { "overlay", 0, 0, G_OPTION_ARG_FILENAME, &given.overlay, N_("Draw a second set over the first"), N_("FILE") },
     { "durations", 0, 0, G_OPTION_ARG_NONE, &given.durations, N_("Draw the duration of every band instead"), NULL },
     { "from-ms", 0, 0, G_OPTION_ARG_STRING, &given.from_ms, N_("Start the time axis here"), "MS" },
     { "to-ms", 0, 0, G_OPTION_ARG_STRING, &given.to_ms, N_("End the time axis here"), "MS" },
-    { "size", 0, 0, G_OPTION_ARG_STRING, &given.size, N_("The picture's size in pixels, or in points for PDF"), "WxH" },
-    { "title", 0, 0, G_OPTION_ARG_STRING, &given.title, N_("The title, instead of the set's name"), "TEXT" },
+    { "size", 0, 0, G_OPTION_ARG_STRING, &given.size, N_("The picture's size in pixels, or in points for PDF"), N_("WxH") },
+    { "title", 0, 0, G_OPTION_ARG_STRING, &given.title, N_("The title, instead of the set's name"), N_("TEXT") },
     { "dark", 0, 0, G_OPTION_ARG_NONE, &given.dark, N_("Draw on a dark background"), NULL },
     { "quiet", 'q', 0, G_OPTION_ARG_NONE, &given.quiet, N_("Print only errors"), NULL },
     G_OPTION_ENTRY_NULL,
@@ -35,7 +34,7 @@ static const GOptionEntry entries[] = {
 
 static const CliCommand command = {
     .name = "plot",
-    .arguments = "INPUT... (-o FILE | -d DIR --to FORMAT)",
+    .arguments = N_ ("INPUT... (-o FILE | -d DIR --to FORMAT)"),
     .summary = CLI_PLOT_SUMMARY,
     .examples = "  waveform plot factory.xml --temperature 5 -o cold.svg\n"
                 "  waveform plot new.xml --overlay old.xml --pixel --impulse -o review.pdf\n"
@@ -286,6 +285,6 @@ run (char **arguments)
 int
 main (int argc G_GNUC_UNUSED, char **argv)
 {
-    (void) setlocale (LC_ALL, "");
+    cli_start ();
     return run (argv);
 }

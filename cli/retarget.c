@@ -12,8 +12,8 @@ static const GOptionEntry entries[] = {
     { "to-controller", 0, 0, G_OPTION_ARG_STRING, &given.controller, N_("The controller to move the set to"), "ID" },
     { "to-mode", 0, 0, G_OPTION_ARG_STRING, &given.mode, N_("Its mode, instead of the one like the input's"), "kw|kwr" },
     { "gates", 0, 0, G_OPTION_ARG_INT, &given.gates, N_("The panel's gate lines, where the frame rate depends on them"), "N" },
-    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output, N_("The file to write"), "FILE" },
-    { "to", 0, 0, G_OPTION_ARG_STRING, &given.to, N_("Its format, if its ending does not say"), "FORMAT" },
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output, N_("The file to write"), N_("FILE") },
+    { "to", 0, 0, G_OPTION_ARG_STRING, &given.to, N_("Its format, if its ending does not say"), N_("FORMAT") },
     { "force", 'f', 0, G_OPTION_ARG_NONE, &given.force, N_("Go on even if the result plays differently"), NULL },
     G_OPTION_ENTRY_NULL,
 };
@@ -87,7 +87,7 @@ run (char **arguments)
 
 const CliCommand cli_retarget = {
     .name = "retarget",
-    .arguments = "INPUT --to-controller ID -o FILE",
+    .arguments = N_ ("INPUT --to-controller ID -o FILE"),
     .summary = N_ ("Move a set to another controller"),
     .examples = "  waveform retarget full.xml --to-controller ssd1681 -o moved.xml\n"
                 "  waveform retarget full.xml --to-controller ssd1675b --gates 250 "

@@ -180,14 +180,17 @@ append_candidate (GString *text, const char *path, const WfScan *scan, const WfC
     g_autofree char *joined = g_strjoinv (", ", fits);
     g_autofree char *command = convert_command (path, scan, candidate, fits);
 
+    /* Translators: "Set" is a noun. The last %s is a command. */
     g_string_append_printf (text, _ ("\nSet %s, from line %u, fits %s\n  %s\n"),
                             wf_candidate_get_name (candidate), wf_candidate_get_line (candidate),
+                            /* Translators: follows "fits". */
                             *joined != '\0' ? joined : _ ("no known controller as it is"), command);
 }
 
 static CliStatus
 print_text (const char *path, const WfScan *scan)
 {
+    /* Translators: a column that lists the controllers which a table fits. */
     const char *const headings[] = { _ ("line"), _ ("table"), _ ("bytes"), _ ("role"), _ ("fits") };
     g_autoptr (GString) text = g_string_new (NULL);
     g_autoptr (CliTable) rows = cli_table_new ();
@@ -231,7 +234,7 @@ run (char **arguments)
 
 const CliCommand cli_scan = {
     .name = "scan",
-    .arguments = "FILE [--json]",
+    .arguments = N_ ("FILE [--json]"),
     .summary = N_ ("List the tables in a driver's source or a log, and the sets that they make"),
     .examples = "  waveform scan driver.cpp\n"
                 "  waveform scan panel.h --include commands.h --define T1=25 --json\n",

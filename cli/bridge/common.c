@@ -20,10 +20,10 @@ static gboolean shows_progress;
 
 /* clang-format off */
 const GOptionEntry cli_kit_entries[] = {
-    { "port", 'P', 0, G_OPTION_ARG_FILENAME, &given.port, N_("The kit's serial port, or \"virtual\""), "PORT" },
-    { "timeout", 0, 0, G_OPTION_ARG_STRING, &given.timeout, N_("Give up, and power off, if BUSY lasts this long"), "SECONDS" },
-    { "trace", 0, 0, G_OPTION_ARG_FILENAME, &given.trace, N_("Write every command sent, as a register listing"), "FILE" },
-    { "image", 0, 0, G_OPTION_ARG_FILENAME, &given.image, N_("Load the virtual kit's OTP or flash with this image or set"), "FILE" },
+    { "port", 'P', 0, G_OPTION_ARG_FILENAME, &given.port, N_("The kit's serial port, or \"virtual\""), N_("PORT") },
+    { "timeout", 0, 0, G_OPTION_ARG_STRING, &given.timeout, N_("Give up, and power off, if BUSY lasts this long"), N_("SECONDS") },
+    { "trace", 0, 0, G_OPTION_ARG_FILENAME, &given.trace, N_("Write every command sent, as a register listing"), N_("FILE") },
+    { "image", 0, 0, G_OPTION_ARG_FILENAME, &given.image, N_("Load the virtual kit's OTP or flash with this image or set"), N_("FILE") },
     { "ambient", 0, 0, G_OPTION_ARG_STRING, &given.ambient, N_("What the virtual kit's sensor reads, instead of 23"), "C" },
     G_OPTION_ENTRY_NULL,
 };

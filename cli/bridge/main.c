@@ -1,14 +1,12 @@
 /* The commands that need a serial port. `waveform` runs this with the command as its name. */
 #include "commands.h"
 
-#include <locale.h>
-
 int
 main (int argc, char **argv)
 {
     static const CliCommand *const commands[] = { &cli_ports, &cli_trial, &cli_read };
 
-    (void) setlocale (LC_ALL, "");
+    cli_start ();
     for (int at = 0; at < MIN (argc, 2); at++) {
         for (guint i = 0; i < G_N_ELEMENTS (commands); i++) {
             if (g_str_equal (argv[at], commands[i]->name))

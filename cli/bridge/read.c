@@ -7,9 +7,9 @@ static struct {
 
 /* clang-format off */
 static const GOptionEntry entries[] = {
-    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output, N_("The image or set to write"), "FILE" },
-    { "to", 0, 0, G_OPTION_ARG_STRING, &given.to, N_("Its format, if its name does not say"), "FORMAT" },
-    { "length", 0, 0, G_OPTION_ARG_STRING, &given.length, N_("Read this many bytes, as for a flash of another size"), "BYTES" },
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output, N_("The image or set to write"), N_("FILE") },
+    { "to", 0, 0, G_OPTION_ARG_STRING, &given.to, N_("Its format, if its name does not say"), N_("FORMAT") },
+    { "length", 0, 0, G_OPTION_ARG_STRING, &given.length, N_("Read this many bytes, as for a flash of another size"), N_("BYTES") },
     G_OPTION_ENTRY_NULL,
 };
 /* clang-format on */
@@ -71,9 +71,11 @@ decode (const Request *request, GBytes *image, GBytes *companion, WfFindings *fi
 static CliStatus
 announce (const char *path, GBytes *image)
 {
-    g_autofree char *line =
-        g_strdup_printf (_ ("Read %u bytes twice, alike both times, and wrote %s\n"),
-                         (guint) g_bytes_get_size (image), path);
+    g_autofree char *line = g_strdup_printf (
+        g_dngettext (GETTEXT_PACKAGE, "Read %u byte twice, alike both times, and wrote %s\n",
+                     "Read %u bytes twice, alike both times, and wrote %s\n",
+                     (guint) g_bytes_get_size (image)),
+        (guint) g_bytes_get_size (image), path);
 
     return cli_write_text (line);
 }
@@ -156,7 +158,7 @@ run (char **arguments)
 
 const CliCommand cli_read = {
     .name = "read",
-    .arguments = "--port PORT (--panel ID | --controller ID) -o FILE",
+    .arguments = N_ ("--port PORT (--panel ID | --controller ID) -o FILE"),
     .summary = CLI_READ_SUMMARY,
     .examples =
         "  waveform read --port /dev/ttyACM0 --panel GDEW042Z15 -o factory.bin\n"

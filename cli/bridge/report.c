@@ -1,5 +1,6 @@
 /* What a trial measured, as text or JSON. */
 #include "commands.h"
+#include "model/terms.h"
 
 #define MAX_LISTED 8
 
@@ -39,7 +40,14 @@ json_of_result (const WfTrialResult *result, const WfBridge *bridge)
 }
 
 static void
-append_waveform (GString *text, const WfTrialResult *result, const WfSet *set)
+start_row (CliTable *table, const char *heading)
+{
+    cli_table_add_row (table);
+    cli_table_add (table, FALSE, "%s", heading);
+}
+
+static void
+add_waveform (CliTable *table, const WfTrialResult *result, const WfSet *set)
 {
     const int band = wf_trial_result_get_band (result);
     g_autofree char *range =
@@ -47,22 +55,24 @@ append_waveform (GString *text, const WfTrialResult *result, const WfSet *set)
     g_autofree char *degrees = NULL;
     int temperature;
 
+    start_row (table, _ ("Temperature"));
     if (wf_trial_result_get_temperature (result, &temperature)) {
         degrees = cli_format_number ((double) temperature / WF_DEGREE, 2, FALSE);
-        g_string_append_printf (text, _ ("Temperature  %s °C\n"), degrees);
+        cli_table_add (table, FALSE, _ ("%s °C"), degrees);
     } else {
-        g_string_append (text, _ ("Temperature  not read\n"));
+        cli_table_add (table, FALSE, _ ("not read"));
     }
+    start_row (table, C_ ("what a panel played", "Waveform"));
     if (!wf_trial_result_is_stock (result))
-        g_string_append_printf (text, _ ("Waveform     band %d (%s)\n"), band, range);
+        cli_table_add (table, FALSE, _ ("band %d (%s)"), band, range);
     else if (band >= 0)
-        g_string_append (text, _ ("Waveform     the panel's own, with the set's settings\n"));
+        cli_table_add (table, FALSE, _ ("the panel's own, with the set's settings"));
     else
-        g_string_append (text, _ ("Waveform     the panel's own\n"));
+        cli_table_add (table, FALSE, _ ("the panel's own"));
 }
 
 static void
-append_times (GString *text, const WfTrialResult *result)
+add_times (CliTable *table, const WfTrialResult *result)
 {
     const guint count = wf_trial_result_get_n_refreshes (result);
     g_autoptr (GString) times = g_string_new (NULL);
@@ -81,30 +91,40 @@ append_times (GString *text, const WfTrialResult *result)
         g_string_printf (times, "%u", shortest);
     else if (count > MAX_LISTED)
         g_string_printf (times, _ ("%u to %u"), shortest, longest);
-    g_string_append_printf (text, _ ("BUSY         %s ms measured"), times->str);
+    start_row (table, "BUSY");
     if (wf_trial_result_get_predicted (result, &predicted))
-        g_string_append_printf (text, _ ("; %.0f ms predicted, without the power ramps"),
-                                predicted);
-    g_string_append_c (text, '\n');
+        cli_table_add (table, FALSE,
+                       _ ("%s ms measured; %.0f ms predicted, without the power ramps"), times->str,
+                       predicted);
+    else
+        cli_table_add (table, FALSE, _ ("%s ms measured"), times->str);
 }
 
 CliStatus
 cli_report_trial (const WfTrialResult *result, const WfSet *set, const WfBridge *bridge,
                   gboolean as_json)
 {
+    const guint n_refreshes = wf_trial_result_get_n_refreshes (result);
+    const guint n_clearing = wf_trial_result_get_n_clearing (result);
+    const gulong n_bytes = (gulong) wf_trial_result_get_wire_bytes (result);
+    g_autoptr (CliTable) table = cli_table_new ();
     g_autoptr (GString) text = g_string_new (NULL);
 
     if (as_json)
         return cli_write_json (json_of_result (result, bridge));
-    g_string_append_printf (text, _ ("Kit          %s\n"), wf_bridge_get_board (bridge));
-    append_waveform (text, result, set);
-    g_string_append_printf (text, _ ("Refreshes    %u"), wf_trial_result_get_n_refreshes (result));
-    if (wf_trial_result_get_n_clearing (result) > 0)
-        g_string_append_printf (text, _ (", of which %u cleared the panel"),
-                                wf_trial_result_get_n_clearing (result));
-    g_string_append_c (text, '\n');
-    append_times (text, result);
-    g_string_append_printf (text, _ ("Wire         %lu bytes\n"),
-                            (gulong) wf_trial_result_get_wire_bytes (result));
+    start_row (table, _ ("Kit"));
+    cli_table_add (table, FALSE, "%s", wf_term (wf_bridge_get_board (bridge)));
+    add_waveform (table, result, set);
+    start_row (table, C_ ("count", "Refreshes"));
+    if (n_clearing > 0)
+        cli_table_add (table, FALSE, _ ("%u, of which %u cleared the panel"), n_refreshes,
+                       n_clearing);
+    else
+        cli_table_add (table, FALSE, "%u", n_refreshes);
+    add_times (table, result);
+    start_row (table, C_ ("traffic on the serial line", "Wire"));
+    cli_table_add (table, FALSE, g_dngettext (GETTEXT_PACKAGE, "%lu byte", "%lu bytes", n_bytes),
+                   n_bytes);
+    cli_table_append_to (table, text);
     return cli_write_text (text->str);
 }

@@ -15,17 +15,17 @@ static struct {
 
 /* clang-format off */
 static const GOptionEntry entries[] = {
-    { "pattern", 0, 0, G_OPTION_ARG_FILENAME, &given.pattern, N_("ghosting (the default), greys, checkerboard, a colour, or a PNG file"), "NAME|FILE" },
+    { "pattern", 0, 0, G_OPTION_ARG_FILENAME, &given.pattern, N_("ghosting (the default), greys, checkerboard, a colour, or a PNG file"), N_("NAME|FILE") },
     { "repeat", 'n', 0, G_OPTION_ARG_STRING, &given.repeat, N_("Show the pattern this many times"), "N" },
     { "stock", 0, 0, G_OPTION_ARG_NONE, &given.stock, N_("Refresh with the panel's own waveform; no input is needed"), NULL },
     { "temperature", 't', 0, G_OPTION_ARG_STRING, &given.temperature, N_("Take this many degrees instead of reading the sensor"), "C" },
     { "band", 'b', 0, G_OPTION_ARG_STRING, &given.band, N_("Play this band, counted from 0, whatever the temperature"), "N" },
     { "display-mode", 0, 0, G_OPTION_ARG_STRING, &given.display_mode, N_("Pick among the bands of this display mode"), "1|2" },
-    { "size", 0, 0, G_OPTION_ARG_STRING, &given.size, N_("The pixels of a panel that has no name here"), "WIDTHxHEIGHT" },
-    { "previous", 0, 0, G_OPTION_ARG_FILENAME, &given.previous, N_("What the panel shows now, which saves clearing it"), "NAME|FILE" },
+    { "size", 0, 0, G_OPTION_ARG_STRING, &given.size, N_("The pixels of a panel that has no name here"), N_("WIDTHxHEIGHT") },
+    { "previous", 0, 0, G_OPTION_ARG_FILENAME, &given.previous, N_("What the panel shows now, which saves clearing it"), N_("NAME|FILE") },
     { "pixels", 0, 0, G_OPTION_ARG_STRING, &given.pixels, N_("What a pixel's two bits mean, if the guess is wrong"), "transitions|greys|red" },
-    { "mute", 0, 0, G_OPTION_ARG_STRING, &given.mute, N_("Let these groups, counted from 0, drive nothing"), "N,N..." },
-    { "solo", 0, 0, G_OPTION_ARG_STRING, &given.solo, N_("Mute all groups but these"), "N,N..." },
+    { "mute", 0, 0, G_OPTION_ARG_STRING, &given.mute, N_("Let these groups, counted from 0, drive nothing"), N_("N,N...") },
+    { "solo", 0, 0, G_OPTION_ARG_STRING, &given.solo, N_("Mute all groups but these"), N_("N,N...") },
     { "yes", 'y', 0, G_OPTION_ARG_NONE, &given.yes, N_("Send a band that is not DC-balanced without asking"), NULL },
     { "snapshot", 0, 0, G_OPTION_ARG_FILENAME, &given.snapshot, N_("Save the virtual kit's screen"), "PNG" },
     { "json", 0, 0, G_OPTION_ARG_NONE, &given.as_json, N_("Print JSON"), NULL },
@@ -211,6 +211,7 @@ static gboolean
 confirm (const char *place, const GError *error)
 {
     cli_say (place, WF_SEVERITY_WARNING, error->message, wf_bridge_error_get_rule (error));
+    /* Translators: keep y and N, which are the answers. */
     if (cli_confirm (_ ("Send it anyway? [y/N] ")))
         return TRUE;
     cli_say (place, WF_SEVERITY_ERROR,
@@ -330,7 +331,7 @@ run (char **arguments)
 const CliCommand cli_trial = {
     .name = "trial",
     .arguments =
-        "INPUT --port PORT [--pattern NAME|FILE] [--stock] [--trace FILE] [--snapshot PNG]",
+        N_ ("INPUT --port PORT [--pattern NAME|FILE] [--stock] [--trace FILE] [--snapshot PNG]"),
     .summary = CLI_TRIAL_SUMMARY,
     .examples = "  waveform trial mine.xml --port virtual --snapshot screen.png\n"
                 "  waveform trial mine.xml --port /dev/ttyACM0 --pattern photo.png\n"

@@ -10,11 +10,11 @@ static struct {
 
 /* clang-format off */
 static const GOptionEntry entries[] = {
-    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output, N_("The file to write"), "FILE" },
-    { "to", 0, 0, G_OPTION_ARG_STRING, &given.to, N_("Its format, if its ending does not say"), "FORMAT" },
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output, N_("The file to write"), N_("FILE") },
+    { "to", 0, 0, G_OPTION_ARG_STRING, &given.to, N_("Its format, if its ending does not say"), N_("FORMAT") },
     { "dry-run", 'n', 0, G_OPTION_ARG_NONE, &given.dry_run, N_("Print the diff, and write nothing"), NULL },
     { "policy", 0, 0, G_OPTION_ARG_STRING, &given.policy, N_("Give the set this policy first"), "absolute|differential" },
-    { "tolerance", 0, 0, G_OPTION_ARG_STRING, &given.tolerance, N_("Give the set this tolerance first, in frames at the highest rail"), "FRAMES" },
+    { "tolerance", 0, 0, G_OPTION_ARG_STRING, &given.tolerance, N_("Give the set this tolerance first, in frames at the highest rail"), N_("FRAMES") },
     G_OPTION_ENTRY_NULL,
 };
 /* clang-format on */
@@ -90,7 +90,7 @@ run (char **arguments)
 
 const CliCommand cli_balance = {
     .name = "balance",
-    .arguments = "INPUT -o FILE",
+    .arguments = N_ ("INPUT -o FILE"),
     .summary = CLI_BALANCE_SUMMARY,
     .examples = "  waveform balance mine.xml -o balanced.xml\n"
                 "  waveform balance greys.regs --policy absolute --dry-run\n",

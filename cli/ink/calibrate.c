@@ -11,13 +11,13 @@ static struct {
 
 /* clang-format off */
 static const GOptionEntry entries[] = {
-    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output, N_("The file to save the model in"), "FILE" },
-    { "model", 0, 0, G_OPTION_ARG_FILENAME, &given.model, N_("Start from this model instead of the built-in one"), "FILE" },
-    { "board", 0, 0, G_OPTION_ARG_STRING, &given.board, N_("Take this board's rows from a table of trains"), "NAME" },
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output, N_("The file to save the model in"), N_("FILE") },
+    { "model", 0, 0, G_OPTION_ARG_FILENAME, &given.model, N_("Start from this model instead of the built-in one"), N_("FILE") },
+    { "board", 0, 0, G_OPTION_ARG_STRING, &given.board, N_("Take this board's rows from a table of trains"), N_("NAME") },
     { "volts", 0, 0, G_OPTION_ARG_STRING, &given.volts, N_("The voltage of trains that state none, instead of 15"), "V" },
     { "frame-ms", 0, 0, G_OPTION_ARG_STRING, &given.frame_ms, N_("The frame time of trains that state none, instead of 20"), "MS" },
-    { "set", 0, 0, G_OPTION_ARG_FILENAME, &given.set, N_("The readings are of the ghosting pattern, as this set drew it"), "FILE" },
-    { "vary", 0, 0, G_OPTION_ARG_STRING_ARRAY, &given.axes, N_("They are of a sweep of that set, which varied this"), "WHAT=VALUES" },
+    { "set", 0, 0, G_OPTION_ARG_FILENAME, &given.set, N_("The readings are of the ghosting pattern, as this set drew it"), N_("FILE") },
+    { "vary", 0, 0, G_OPTION_ARG_STRING_ARRAY, &given.axes, N_("They are of a sweep of that set, which varied this"), N_("WHAT=VALUES") },
     { "balance", 0, 0, G_OPTION_ARG_NONE, &given.balance, N_("That sweep balanced its variants"), NULL },
     { "repeat", 'n', 0, G_OPTION_ARG_STRING, &given.repeat, N_("The pattern was shown this many times"), "N" },
     { "dwell", 0, 0, G_OPTION_ARG_STRING, &given.dwell, N_("The rest between its updates, instead of 1000"), "MS" },
@@ -186,7 +186,7 @@ run (char **arguments)
 
 const CliCommand cli_calibrate = {
     .name = "calibrate",
-    .arguments = "READINGS... -o FILE [--set FILE [--vary WHAT=VALUES]...]",
+    .arguments = N_ ("READINGS... -o FILE [--set FILE [--vary WHAT=VALUES]...]"),
     .summary = CLI_CALIBRATE_SUMMARY,
     .examples = "  waveform calibrate trains.csv --volts 11 -o panel.json\n"
                 "  waveform calibrate readings.csv --set mine.xml --vary frames:0:A=4..20/4 -o "

@@ -7,12 +7,12 @@ static struct {
 
 /* clang-format off */
 static const GOptionEntry entries[] = {
-    { "curve", 0, 0, G_OPTION_ARG_FILENAME, &given.curve, N_("Take the bands, and how time scales, from this factory image or set"), "FILE" },
+    { "curve", 0, 0, G_OPTION_ARG_FILENAME, &given.curve, N_("Take the bands, and how time scales, from this factory image or set"), N_("FILE") },
     { "curve-controller", 0, 0, G_OPTION_ARG_STRING, &given.curve_controller, N_("The controller of that image, if it is not the input's"), "ID" },
     { "tuned-at", 0, 0, G_OPTION_ARG_STRING, &given.tuned_at, N_("Where on that curve the band lies, instead of its own temperature"), "C" },
-    { "factors", 0, 0, G_OPTION_ARG_STRING, &given.factors, N_("Or each band's warmest degree and factor; the last is open"), "C:F,...,F" },
-    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output, N_("The file to write"), "FILE" },
-    { "to", 0, 0, G_OPTION_ARG_STRING, &given.to, N_("Its format, if its ending does not say"), "FORMAT" },
+    { "factors", 0, 0, G_OPTION_ARG_STRING, &given.factors, N_("Or each band's warmest degree and factor; the last is open"), N_("C:F,...,F") },
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &given.output, N_("The file to write"), N_("FILE") },
+    { "to", 0, 0, G_OPTION_ARG_STRING, &given.to, N_("Its format, if its ending does not say"), N_("FORMAT") },
     G_OPTION_ENTRY_NULL,
 };
 /* clang-format on */
@@ -109,7 +109,7 @@ run (char **arguments)
 
 const CliCommand cli_derive = {
     .name = "derive",
-    .arguments = "INPUT (--curve FILE | --factors C:F,...,F) -o FILE",
+    .arguments = N_ ("INPUT (--curve FILE | --factors C:F,...,F) -o FILE"),
     .summary = CLI_DERIVE_SUMMARY,
     .examples = "  waveform derive tuned.xml --curve factory.bin -o table.xml\n"
                 "  waveform derive tuned.xml --factors 5:2,15:1.4,30:1,0.8 -o table.xml\n",

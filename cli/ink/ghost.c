@@ -11,9 +11,9 @@ static const GOptionEntry entries[] = {
     { "panel", 'p', 0, G_OPTION_ARG_STRING, &given.panel, N_("Pass or fail against this panel's sheet"), "ID" },
     { "temperature", 't', 0, G_OPTION_ARG_STRING, &given.temperature, N_("The degrees at which the readings were taken, instead of 23"), "C" },
     { "strict", 0, 0, G_OPTION_ARG_NONE, &given.strict, N_("Fail a result that is in doubt, such as ghosting above the typical"), NULL },
-    { "variant", 0, 0, G_OPTION_ARG_STRING, &given.variant, N_("Take this variant's rows from a sweep's table"), "NAME" },
-    { "write-table", 0, 0, G_OPTION_ARG_FILENAME, &given.table, N_("Write the empty table instead; - is standard output"), "FILE" },
-    { "colours", 0, 0, G_OPTION_ARG_STRING, &given.colours, N_("The pattern's colours, if they are not the panel's"), "NAME,..." },
+    { "variant", 0, 0, G_OPTION_ARG_STRING, &given.variant, N_("Take this variant's rows from a sweep's table"), N_("NAME") },
+    { "write-table", 0, 0, G_OPTION_ARG_FILENAME, &given.table, N_("Write the empty table instead; - is standard output"), N_("FILE") },
+    { "colours", 0, 0, G_OPTION_ARG_STRING, &given.colours, N_("The pattern's colours, if they are not the panel's"), N_("NAME,...") },
     { "json", 0, 0, G_OPTION_ARG_NONE, &given.as_json, N_("Print JSON"), NULL },
     G_OPTION_ENTRY_NULL,
 };
@@ -166,7 +166,7 @@ run (char **arguments)
 
 const CliCommand cli_ghost = {
     .name = "ghost",
-    .arguments = "(READINGS [--json] | --write-table FILE) [--panel ID]",
+    .arguments = N_ ("(READINGS [--json] | --write-table FILE) [--panel ID]"),
     .summary = CLI_GHOST_SUMMARY,
     .examples = "  waveform ghost --write-table readings.csv --panel GDEM037F51\n"
                 "  waveform ghost readings.csv --panel GDEM037F51 --temperature 25\n"

@@ -8,8 +8,8 @@ static struct {
 
 /* clang-format off */
 const GOptionEntry cli_ink_entries[] = {
-    { "model", 0, 0, G_OPTION_ARG_FILENAME, &given.model, N_("The virtual kit's ink, as \"waveform calibrate\" saved it"), "FILE" },
-    { "write-table", 0, 0, G_OPTION_ARG_FILENAME, &given.table, N_("Write the virtual kit's simulated readings of the ghosting pattern"), "FILE" },
+    { "model", 0, 0, G_OPTION_ARG_FILENAME, &given.model, N_("The virtual kit's ink, as \"waveform calibrate\" saved it"), N_("FILE") },
+    { "write-table", 0, 0, G_OPTION_ARG_FILENAME, &given.table, N_("Write the virtual kit's simulated readings of the ghosting pattern"), N_("FILE") },
     G_OPTION_ENTRY_NULL,
 };
 /* clang-format on */

@@ -1,4 +1,5 @@
 /* waveform simulate */
+#include "model/terms.h"
 #include "shared.h"
 
 #include <string.h>
@@ -14,16 +15,16 @@ static struct {
 
 /* clang-format off */
 static const GOptionEntry entries[] = {
-    { "model", 0, 0, G_OPTION_ARG_FILENAME, &given.model, N_("A model that \"waveform calibrate\" saved"), "FILE" },
-    { "plot", 0, 0, G_OPTION_ARG_FILENAME, &given.plot, N_("Draw lightness against time, as SVG, PNG or PDF"), "FILE" },
+    { "model", 0, 0, G_OPTION_ARG_FILENAME, &given.model, N_("A model that \"waveform calibrate\" saved"), N_("FILE") },
+    { "plot", 0, 0, G_OPTION_ARG_FILENAME, &given.plot, N_("Draw lightness against time, as SVG, PNG or PDF"), N_("FILE") },
     { "dark", 0, 0, G_OPTION_ARG_NONE, &given.dark, N_("Draw that on a dark background"), NULL },
-    { "pattern", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &given.patterns, N_("ghosting (the default), greys, checkerboard, black, white or a PNG file; give it again for a sequence"), "NAME|FILE" },
+    { "pattern", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &given.patterns, N_("ghosting (the default), greys, checkerboard, black, white or a PNG file; give it again for a sequence"), N_("NAME|FILE") },
     { "updates", 'n', 0, G_OPTION_ARG_STRING, &given.updates, N_("Show this many pictures in all, going round the sequence"), "N" },
     { "dwell", 0, 0, G_OPTION_ARG_STRING, &given.dwell, N_("The rest between updates, instead of 1000"), "MS" },
-    { "size", 0, 0, G_OPTION_ARG_STRING, &given.size, N_("The pixels, instead of the panel's or the first PNG's"), "WIDTHxHEIGHT" },
+    { "size", 0, 0, G_OPTION_ARG_STRING, &given.size, N_("The pixels, instead of the panel's or the first PNG's"), N_("WIDTHxHEIGHT") },
     { "preview", 0, 0, G_OPTION_ARG_FILENAME, &given.preview, N_("Draw what is left on the panel, beside its boosted ghost"), "PNG" },
     { "ghost-range", 0, 0, G_OPTION_ARG_STRING, &given.range, N_("Boost the ghost so that this difference is white"), "L*" },
-    { "write-table", 0, 0, G_OPTION_ARG_FILENAME, &given.table, N_("Write simulated readings of the ghosting pattern"), "FILE" },
+    { "write-table", 0, 0, G_OPTION_ARG_FILENAME, &given.table, N_("Write simulated readings of the ghosting pattern"), N_("FILE") },
     { "json", 0, 0, G_OPTION_ARG_NONE, &given.as_json, N_("Print JSON"), NULL },
     G_OPTION_ENTRY_NULL,
 };
@@ -198,16 +199,18 @@ append_transitions (GString *text, const json_t *transitions)
 
     cli_table_add_row (table);
     cli_table_add (table, FALSE, "%s", _ ("LUT"));
-    cli_table_add (table, FALSE, "%s", _ ("from"));
-    cli_table_add (table, FALSE, "%s", _ ("to"));
+    cli_table_add (table, FALSE, "%s", C_ ("colour of a pixel", "from"));
+    cli_table_add (table, FALSE, "%s", C_ ("colour of a pixel", "to"));
     cli_table_add (table, TRUE, "%s", _ ("ends at L*"));
     for (gsize i = 0; i < json_array_size (transitions); i++) {
         const json_t *row = json_array_get (transitions, i);
 
         cli_table_add_row (table);
         cli_table_add (table, FALSE, "%s", json_string_value (json_object_get (row, "lut")));
-        cli_table_add (table, FALSE, "%s", json_string_value (json_object_get (row, "from")));
-        cli_table_add (table, FALSE, "%s", json_string_value (json_object_get (row, "to")));
+        cli_table_add (table, FALSE, "%s",
+                       wf_term (json_string_value (json_object_get (row, "from"))));
+        cli_table_add (table, FALSE, "%s",
+                       wf_term (json_string_value (json_object_get (row, "to"))));
         cli_table_add (table, TRUE, "%.2f", json_real_value (json_object_get (row, "lightness")));
     }
     cli_table_append_to (table, text);
@@ -229,7 +232,7 @@ print_text (const Job *job, json_t *report)
     g_string_append_printf (text, _ ("\nGhosting after update %u, as ΔL*:"),
                             wf_preview_get_updates (job->preview));
     json_object_foreach (json_object_get (report, "ghosting"), shade, spread)
-        g_string_append_printf (text, "  %s %.2f", shade, json_real_value (spread));
+        g_string_append_printf (text, "  %s %.2f", wf_term (shade), json_real_value (spread));
     g_string_append_c (text, '\n');
     for (gsize i = 0; i < json_array_size (notes); i++)
         g_string_append_printf (text, _ ("Note: %s.\n"),
@@ -287,7 +290,7 @@ run (char **arguments)
 
 const CliCommand cli_simulate = {
     .name = "simulate",
-    .arguments = "INPUT [--plot FILE] [--preview PNG] [--pattern NAME|FILE]... [--updates N]",
+    .arguments = N_ ("INPUT [--plot FILE] [--preview PNG] [--pattern NAME|FILE]... [--updates N]"),
     .summary = CLI_SIMULATE_SUMMARY,
     .examples =
         "  waveform simulate mine.xml --plot lightness.svg\n"

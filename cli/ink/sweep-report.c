@@ -39,7 +39,8 @@ add_variant (CliTable *table, const WfSweep *sweep, guint index)
     cli_table_add (table, FALSE, "%s", wf_sweep_get_name (sweep, index));
     cli_table_add (table, FALSE, "%s", wf_sweep_get_values (sweep, index));
     cli_table_add (table, FALSE, "%s",
-                   wf_sweep_is_balanced (sweep, index) ? _ ("ok") : _ ("warning"));
+                   wf_sweep_is_balanced (sweep, index) ? C_ ("DC balance", "ok")
+                                                       : C_ ("DC balance", "warning"));
     add_figure (table, wf_sweep_get_duration (sweep, index), 0);
 }
 
@@ -105,7 +106,11 @@ cli_report_ranking (const WfSweep *sweep, const WfRanking *ranking, gboolean sim
     cli_table_append_to (table, text);
     g_string_append (text, _ ("* No other variant is both cleaner and faster.\n"));
     if (count < wf_sweep_get_length (sweep))
-        g_string_append_printf (text, _ ("Left out for want of readings: %u of %u variants.\n"),
+        g_string_append_printf (text,
+                                g_dngettext (GETTEXT_PACKAGE,
+                                             "Left out for want of readings: %u of %u variant.\n",
+                                             "Left out for want of readings: %u of %u variants.\n",
+                                             wf_sweep_get_length (sweep)),
                                 wf_sweep_get_length (sweep) - count, wf_sweep_get_length (sweep));
     if (simulated)
         g_string_append (text,

@@ -16,20 +16,20 @@ static struct {
 
 /* clang-format off */
 static const GOptionEntry entries[] = {
-    { "vary", 0, 0, G_OPTION_ARG_STRING_ARRAY, &given.axes, N_("frames:[LUT:]GROUP:PHASE, repeat:[LUT:]GROUP, vcom, rate or a rail; with 1,2,5 or 10..20/2. Once or twice"), "WHAT=VALUES" },
+    { "vary", 0, 0, G_OPTION_ARG_STRING_ARRAY, &given.axes, N_("frames:[LUT:]GROUP:PHASE, repeat:[LUT:]GROUP, vcom, rate or a rail; with 1,2,5 or 10..20/2. Once or twice"), N_("WHAT=VALUES") },
     { "balance", 0, 0, G_OPTION_ARG_NONE, &given.balance, N_("Repair the DC balance of each variant"), NULL },
-    { "directory", 'd', 0, G_OPTION_ARG_FILENAME, &given.folder, N_("Write each variant into this folder"), "DIR" },
-    { "to", 0, 0, G_OPTION_ARG_STRING, &given.to, N_("Their format, instead of xml"), "FORMAT" },
-    { "write-table", 0, 0, G_OPTION_ARG_FILENAME, &given.table, N_("Write the table of readings: empty, or as simulated"), "FILE" },
-    { "colours", 0, 0, G_OPTION_ARG_STRING, &given.colours, N_("The colours of an empty table, if the guess is wrong"), "NAME,..." },
-    { "readings", 0, 0, G_OPTION_ARG_FILENAME, &given.readings, N_("Rank the variants by this table"), "FILE" },
+    { "directory", 'd', 0, G_OPTION_ARG_FILENAME, &given.folder, N_("Write each variant into this folder"), N_("DIR") },
+    { "to", 0, 0, G_OPTION_ARG_STRING, &given.to, N_("Their format, instead of xml"), N_("FORMAT") },
+    { "write-table", 0, 0, G_OPTION_ARG_FILENAME, &given.table, N_("Write the table of readings: empty, or as simulated"), N_("FILE") },
+    { "colours", 0, 0, G_OPTION_ARG_STRING, &given.colours, N_("The colours of an empty table, if the guess is wrong"), N_("NAME,...") },
+    { "readings", 0, 0, G_OPTION_ARG_FILENAME, &given.readings, N_("Rank the variants by this table"), N_("FILE") },
     { "simulate", 0, 0, G_OPTION_ARG_NONE, &given.simulate, N_("Rank them on the ink model"), NULL },
-    { "model", 0, 0, G_OPTION_ARG_FILENAME, &given.model, N_("The ink model for --simulate or the virtual kit"), "FILE" },
-    { "plot", 0, 0, G_OPTION_ARG_FILENAME, &given.plot, N_("Draw the ranking, as SVG, PNG or PDF"), "FILE" },
+    { "model", 0, 0, G_OPTION_ARG_FILENAME, &given.model, N_("The ink model for --simulate or the virtual kit"), N_("FILE") },
+    { "plot", 0, 0, G_OPTION_ARG_FILENAME, &given.plot, N_("Draw the ranking, as SVG, PNG or PDF"), N_("FILE") },
     { "dark", 0, 0, G_OPTION_ARG_NONE, &given.dark, N_("Draw it on a dark background"), NULL },
     { "repeat", 'n', 0, G_OPTION_ARG_STRING, &given.repeat, N_("Show the ghosting pattern this many times with each variant"), "N" },
-    { "pause", 0, 0, G_OPTION_ARG_STRING, &given.pause, N_("Wait this long after each trial, instead of asking"), "SECONDS" },
-    { "size", 0, 0, G_OPTION_ARG_STRING, &given.size, N_("The pixels of a panel that has no name here"), "WIDTHxHEIGHT" },
+    { "pause", 0, 0, G_OPTION_ARG_STRING, &given.pause, N_("Wait this long after each trial, instead of asking"), N_("SECONDS") },
+    { "size", 0, 0, G_OPTION_ARG_STRING, &given.size, N_("The pixels of a panel that has no name here"), N_("WIDTHxHEIGHT") },
     { "yes", 'y', 0, G_OPTION_ARG_NONE, &given.yes, N_("Send variants that are not DC-balanced"), NULL },
     { "json", 0, 0, G_OPTION_ARG_NONE, &given.as_json, N_("Print JSON"), NULL },
     G_OPTION_ENTRY_NULL,
@@ -199,6 +199,7 @@ static gboolean
 wait_for_reading (const Job *job)
 {
     if (given.pause == NULL && isatty (STDIN_FILENO))
+        /* Translators: keep y and N, which are the answers. */
         return cli_confirm (_ ("Read its cells. Go on to the next? [y/N] "));
     for (guint i = 0; i < job->pause * PAUSE_SLICES_PER_S &&
                       !g_cancellable_is_cancelled (cli_kit_get_cancellable ());
@@ -384,7 +385,8 @@ run (char **arguments)
 
 const CliCommand cli_sweep = {
     .name = "sweep",
-    .arguments = "INPUT --vary WHAT=VALUES [-d DIR] [--port PORT | --readings FILE | --simulate]",
+    .arguments =
+        N_ ("INPUT --vary WHAT=VALUES [-d DIR] [--port PORT | --readings FILE | --simulate]"),
     .summary = CLI_SWEEP_SUMMARY,
     .examples =
         "  waveform sweep mine.xml --vary frames:0:A=10..20/2 --vary vcom=-1..-1.5/0.1 -d "

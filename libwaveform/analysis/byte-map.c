@@ -356,6 +356,7 @@ append_place (GString *text, const WfByteMap *map, const Entry *entry, gboolean 
 static void
 append_levels (GString *text, const Entry *entry, guint count)
 {
+    /* Translators: a list follows, such as " A = vsh1, B = vsl". */
     g_string_append (text, _ ("levels of phase"));
     for (guint i = 0; i < count; i++)
         g_string_append_printf (text, "%s %c = %s", i > 0 ? "," : "", 'A' + entry[i].field.index,
@@ -371,12 +372,14 @@ append_flags (GString *text, const Entry *entry, guint count)
 
     for (guint i = 0; i < count; i++) {
         if (wf_field_get (&entry[i].field, entry->band) != 0)
+            /* Translators: %s is a half of the group, such as "ab". */
             wf_list_append (raised, wf_text (_ ("group %u %s"), entry[i].field.group,
                                              wf_field_name (&entry[i].field, entry->band).text)
                                         .text);
     }
     g_string_append_printf (text, _ ("%s bits of groups %u to %u: %s"),
                             entry->field.kind == WF_FIELD_GATE_ON ? "gate-on" : "vcom-hv", first,
+                            /* Translators: of bits: none is 1. */
                             last, raised->len > 0 ? raised->str : _ ("none set"));
 }
 
@@ -388,6 +391,7 @@ append_fields (GString *text, const Entry *entry, guint count, gboolean one_grou
 
         g_string_append (text, i > 0 ? ", " : "");
         if (!one_group && field->kind != WF_FIELD_SETTING)
+            /* Translators: the name of a field and its value follow. */
             g_string_append_printf (text, _ ("group %u "), field->group);
         g_string_append_printf (text, "%s = %s", wf_field_name (field, entry->band).text,
                                 wf_field_value_text (field, entry->band).text);

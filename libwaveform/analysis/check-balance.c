@@ -73,6 +73,7 @@ describe_net (const Judge *judge, WfImpulse impulse)
             : wf_text (_ ("%s volt-frames"), wf_signed_real_text (impulse.volt_frames, 1).text);
 
     return g_strdup_printf (
+        /* Translators: an impulse, then the same as frames at a voltage, and the frames allowed. */
         _ ("%s (%s frames at %s V; %s allowed)"), amount.text,
         wf_real_text (fabs (in_frames (judge, impulse)), 1).text,
         wf_real_text (judge->rail, 2).text,
@@ -113,6 +114,7 @@ judge_one (const Judge *judge, guint lane, WfImpulse impulse, WfRule rule)
     if (rule == WF_RULE_DC_HOLD)
         wf_report (
             judge->findings, rule, where,
+            /* Translators: an impulse, and advice ("add ... frames"). */
             _ ("a pixel that keeps its colour nets %s on every update, so charge builds up and "
                "the picture burns in; %s"),
             net, remedy);
@@ -143,6 +145,7 @@ judge_loop (const Judge *judge, const WfImpulse *impulses)
     remedy = describe_remedy (judge, loop);
     wf_report (
         judge->findings, WF_RULE_DC_LOOP, wf_band_where (band, there, -1),
+        /* Translators: the other LUT's name, an impulse, and advice ("add ... frames"). */
         _ ("with %s, a trip to white and back nets %s, so pixels that change often drift and "
            "ghost; in one of the two, %s"),
         band->mode->lanes[back].name, net, remedy);

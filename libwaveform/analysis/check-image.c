@@ -81,8 +81,13 @@ check_trim (const WfSet *set, GBytes *dump, WfFindings *findings)
     if (count > 0)
         wf_report (
             findings, WF_RULE_FACTORY_TRIM, where,
-            _ ("%u bytes here are the factory trim of the chip that was dumped; burnt into another "
-               "chip, they would spoil its own for good; convert with --erase-trim"),
+            g_dngettext (
+                GETTEXT_PACKAGE,
+                "%u byte here is the factory trim of the chip that was dumped; burnt into another "
+                "chip, it would spoil its own for good; erase the trim (--erase-trim)",
+                "%u bytes here are the factory trim of the chip that was dumped; burnt into "
+                "another chip, they would spoil its own for good; erase the trim (--erase-trim)",
+                count),
             count);
 }
 
@@ -121,7 +126,7 @@ suggest_way_out (const WfSet *set, const guint8 *present)
         return _ ("erase the flash first");
     if (map != NULL && map->n_banks > 1 &&
         wf_bytes_all_equal (present + map->size / 2, map->size / 2, map->erased))
-        return _ ("bank 1 is still blank, so put the bands there with --bank 1");
+        return _ ("bank 1 is still blank, so put the bands there (--bank 1)");
     return _ ("use a blank chip, or load the LUTs through registers");
 }
 
@@ -176,8 +181,13 @@ check_over (const WfSet *set, GBytes *dump, WfFindings *findings)
     if (count > 0)
         wf_report (
             findings, WF_RULE_OTP_OVERWRITE, WF_AT_ADDRESS (first),
-            _ ("this image cannot be programmed over the dump: %u byte(s), from here on, need a "
-               "programmed bit to return to %d (this one holds %02X and needs %02X); %s"),
+            g_dngettext (
+                GETTEXT_PACKAGE,
+                "this image cannot be programmed over the dump: %u byte, from here on, needs a "
+                "programmed bit to return to %d (this one holds %02X and needs %02X); %s",
+                "this image cannot be programmed over the dump: %u bytes, from here on, need a "
+                "programmed bit to return to %d (this one holds %02X and needs %02X); %s",
+                count),
             count, erased & 1, present[first], wanted[first], suggest_way_out (set, present));
 }
 

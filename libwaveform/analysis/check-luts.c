@@ -21,10 +21,18 @@ check_dead_groups (const WfBand *band, guint lane, WfFindings *findings)
         wf_report (
             findings, WF_RULE_DEAD_GROUPS, wf_band_where (band, (int) lane, first),
             lut->groups[end].repeat == 0
-                ? _ ("%llu frames from here on never play, as group %u has a repeat of 0 and so "
-                     "ends the LUT; remove that group, or these")
-                : _ ("%llu frames from here on never play, as group %u has no frames and so ends "
-                     "the LUT; remove that group, or these"),
+                ? g_dngettext (GETTEXT_PACKAGE,
+                               "%llu frame from here on never plays, as group %u has a repeat of 0 "
+                               "and so ends the LUT; remove that group, or this one",
+                               "%llu frames from here on never play, as group %u has a repeat of 0 "
+                               "and so ends the LUT; remove that group, or these",
+                               (gulong) lost)
+                : g_dngettext (GETTEXT_PACKAGE,
+                               "%llu frame from here on never plays, as group %u has no frames and "
+                               "so ends the LUT; remove that group, or this one",
+                               "%llu frames from here on never play, as group %u has no frames and "
+                               "so ends the LUT; remove that group, or these",
+                               (gulong) lost),
             lost, end);
 }
 
@@ -67,8 +75,12 @@ check_levels (const WfTimeline *timeline, guint lane, WfFindings *findings)
             wf_report (
                 findings, WF_RULE_UNDEFINED_LEVEL,
                 wf_band_where (band, (int) lane, (int) track->groups[i].index),
-                _ ("phase %c plays level code %u for %u frames, which the datasheet does not "
-                   "define, so the output is not certain; choose a named level"),
+                g_dngettext (GETTEXT_PACKAGE,
+                             "phase %c plays level code %u for %u frame, which the datasheet does "
+                             "not define, so the output is not certain; choose a named level",
+                             "phase %c plays level code %u for %u frames, which the datasheet does "
+                             "not define, so the output is not certain; choose a named level",
+                             group->phases[phase].frames),
                 'A' + phase, code, group->phases[phase].frames);
             return;
         }
@@ -89,8 +101,12 @@ check_unused (const WfTimeline *timeline, guint lane, WfFindings *findings)
             return;
     }
     wf_report (findings, WF_RULE_UNUSED_LUT, wf_band_where (band, (int) lane, -1),
-               _ ("mode %s never plays this LUT, so its %llu frames do nothing; remove it, or "
-                  "check the mode"),
+               g_dngettext (GETTEXT_PACKAGE,
+                            "mode %s never plays this LUT, so its %llu frame does nothing; remove "
+                            "it, or check the mode",
+                            "mode %s never plays this LUT, so its %llu frames do nothing; remove "
+                            "it, or check the mode",
+                            (gulong) timeline->tracks[lane].frames),
                band->mode->name, (unsigned long long) timeline->tracks[lane].frames);
 }
 
@@ -117,13 +133,16 @@ check_lengths (const WfTimeline *timeline, WfFindings *findings)
             longest = lane;
     }
     if (shortest != longest)
-        wf_report (
-            findings, WF_RULE_UNEQUAL_LENGTH, wf_band_where (band, shortest, -1),
-            _ ("it lasts %llu frames but %s lasts %llu, and few datasheets say what a LUT that "
-               "has ended drives; pad it with %llu frames at rest"),
-            (unsigned long long) tracks[shortest].frames, band->mode->lanes[longest].name,
-            (unsigned long long) tracks[longest].frames,
-            (unsigned long long) (tracks[longest].frames - tracks[shortest].frames));
+        wf_report (findings, WF_RULE_UNEQUAL_LENGTH, wf_band_where (band, shortest, -1),
+                   g_dngettext (GETTEXT_PACKAGE,
+                                "it lasts %llu frames but %s lasts %llu, and few datasheets say "
+                                "what a LUT that has ended drives; pad it with %llu frame at rest",
+                                "it lasts %llu frames but %s lasts %llu, and few datasheets say "
+                                "what a LUT that has ended drives; pad it with %llu frames at rest",
+                                (gulong) (tracks[longest].frames - tracks[shortest].frames)),
+                   (unsigned long long) tracks[shortest].frames, band->mode->lanes[longest].name,
+                   (unsigned long long) tracks[longest].frames,
+                   (unsigned long long) (tracks[longest].frames - tracks[shortest].frames));
 }
 
 static gboolean

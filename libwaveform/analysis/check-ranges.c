@@ -109,11 +109,13 @@ check_band (const WfSet *set, const Range *ranges, guint index, WfFindings *find
         repeats_previous (set, index))
         return;
     if (first_own > range->hottest) {
-        wf_report (findings, WF_RULE_BAND_UNREACHABLE, wf_band_where (band, -1, -1),
-                   _ ("no temperature selects it, as %s, so it never plays; widen its range, or "
-                      "remove it"),
-                   range->coldest > range->hottest ? _ ("its range is empty")
-                                                   : _ ("later bands cover all its range"));
+        wf_report (
+            findings, WF_RULE_BAND_UNREACHABLE, wf_band_where (band, -1, -1),
+            /* Translators: %s is "its range is empty" or "later bands cover all its range". */
+            _ ("no temperature selects it, as %s, so it never plays; widen its range, or "
+               "remove it"),
+            range->coldest > range->hottest ? _ ("its range is empty")
+                                            : _ ("later bands cover all its range"));
     } else if (is_special (*range) && !repeats_previous (set, index)) {
         described = wf_band_describe_range (band);
         wf_report (

@@ -74,11 +74,14 @@ diff_timing (const Pair *pair, const char *owner, guint index_a, guint index_b)
         g_strdup_printf (_ ("%s, %s, group %u"), pair->place.text, owner, index_b);
 
     for (guint i = 0; i < shape->n_phases; i++) {
+        /* Translators: %s is a place, such as "band 0, ww, group 1". */
         g_autofree char *phase = g_strdup_printf (_ ("%s phase %c"), place, 'A' + i);
 
         if (a->phases[i].frames != b->phases[i].frames)
-            wf_diff_add (pair->diff, phase, _ ("%u -> %u frames"), a->phases[i].frames,
-                         b->phases[i].frames);
+            wf_diff_add (pair->diff, phase,
+                         g_dngettext (GETTEXT_PACKAGE, "%u -> %u frame", "%u -> %u frames",
+                                      b->phases[i].frames),
+                         a->phases[i].frames, b->phases[i].frames);
     }
     diff_count (pair, place, "repeat", a->repeat, b->repeat);
     for (guint i = 0; i < shape->n_blocks; i++) {

@@ -81,7 +81,11 @@ diff_by_index (WfDiff *diff, const WfSet *a, const WfSet *b)
 static void
 diff_by_temperature (WfDiff *diff, const WfSet *a, const WfSet *b, Meetings meetings)
 {
-    wf_diff_add (diff, "", _ ("%u -> %u bands; those that serve one temperature are compared"),
+    wf_diff_add (diff, "",
+                 g_dngettext (GETTEXT_PACKAGE,
+                              "%u -> %u band; those that serve one temperature are compared",
+                              "%u -> %u bands; those that serve one temperature are compared",
+                              b->bands->len),
                  a->bands->len, b->bands->len);
     for (guint i = 0; i <= a->bands->len; i++) {
         for (guint j = 0; j <= b->bands->len; j++) {
@@ -147,9 +151,12 @@ diff_bytes (WfDiff *diff, const char *place, GBytes *a, GBytes *b)
         start = first[at] != second[at] ? at : start;
     }
     if (count > 0)
-        wf_diff_add (diff, place,
-                     _ ("%u byte(s) outside the bands differ, the first at 0x%04X: %02X -> %02X"),
-                     count, (guint) start, first[start], second[start]);
+        wf_diff_add (
+            diff, place,
+            g_dngettext (
+                GETTEXT_PACKAGE, "%u byte outside the bands differs, at 0x%04X: %02X -> %02X",
+                "%u bytes outside the bands differ, the first at 0x%04X: %02X -> %02X", count),
+            count, (guint) start, first[start], second[start]);
 }
 
 static void

@@ -173,6 +173,7 @@ move_rails (WfMove *move, GError **error)
         }
     }
     if (best_cost < 0)
+        /* Translators: the last %s is empty, or ", or cannot swing VCOM to them". */
         return wf_move_fail (move, -1, error, _ ("the %s has too few rails to drive %s V%s"),
                              move->to->set->controller->id, wanted->str,
                              rails.on_vcom != 0 ? _ (", or cannot swing VCOM to them") : "");

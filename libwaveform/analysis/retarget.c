@@ -122,11 +122,12 @@ move_band (Job *job, const WfBand *band, GError **error)
     if (job->to->bands->len == 1)
         job->to->mode = mode;
     if (lost >= 0) {
-        wf_error_set (error, WF_RULE_RETARGET_FIT, wf_band_where (band, lost, -1),
-                      _ ("the %s%s has no LUT that can do what this one does (%s)"),
-                      job->to->controller->id,
-                      mode->name != NULL ? wf_text (_ (" in mode %s"), mode->name).text : "",
-                      _ (band->mode->lanes[lost].label));
+        wf_error_set (
+            error, WF_RULE_RETARGET_FIT, wf_band_where (band, lost, -1),
+            /* Translators: a controller, then nothing or " in mode kw", and a LUT's label. */
+            _ ("the %s%s has no LUT that can do what this one does (%s)"), job->to->controller->id,
+            mode->name != NULL ? wf_text (_ (" in mode %s"), mode->name).text : "",
+            _ (band->mode->lanes[lost].label));
         return NULL;
     }
     if (!wf_move_settings (&move, error) || !wf_move_luts (&move, error))
@@ -147,8 +148,12 @@ has_room (Job *job, const WfBand *band)
         return TRUE;
     job->n_changes++;
     wf_report (job->findings, WF_RULE_RETARGET_CHANGE, wf_band_where (band, -1, -1),
-               _ ("the %s has room for %u bands, so this one is left out, and the one before "
-                  "serves instead"),
+               g_dngettext (GETTEXT_PACKAGE,
+                            "the %s has room for %u band, so this one is left out, and the one "
+                            "before serves instead",
+                            "the %s has room for %u bands, so this one is left out, and the one "
+                            "before serves instead",
+                            job->to->controller->max_bands),
                job->to->controller->id, job->to->controller->max_bands);
     return FALSE;
 }
@@ -235,7 +240,7 @@ move_bands (Job *job, GError **error)
         if (is_lost)
             wf_report (job->findings, WF_RULE_RETARGET_CHANGE, wf_band_where (band, -1, -1),
                        _ ("it is left out, as only one display mode can move to the %s; retarget "
-                          "it alone, with --band"),
+                          "it alone (--band)"),
                        job->to->controller->id);
         else if ((moved & G_GUINT64_CONSTANT (1) << i) == 0)
             wf_report (job->findings, WF_RULE_RETARGET_DETAIL, wf_band_where (band, -1, -1),
@@ -270,8 +275,12 @@ wf_set_retarget (const WfSet *set, const WfController *controller, const char *m
         return NULL;
     if (job.n_changes > 0 && !accept_changes) {
         wf_error_set (error, WF_RULE_RETARGET_FIT, WF_NOWHERE,
-                      _ ("on the %s the set would play differently, in %u way(s); to go on all the "
-                         "same, say --force"),
+                      g_dngettext (GETTEXT_PACKAGE,
+                                   "on the %s the set would play differently, in %u way; force it "
+                                   "to go on all the same (--force)",
+                                   "on the %s the set would play differently, in %u ways; force it "
+                                   "to go on all the same (--force)",
+                                   job.n_changes),
                       controller->id, job.n_changes);
         return NULL;
     }

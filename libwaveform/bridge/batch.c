@@ -134,11 +134,14 @@ flush_for_reply (WfBatch *batch, guint length)
 {
     flush (batch);
     if (batch->error == NULL && batch->link->reply_length != length)
-        return wf_bridge_fail (
-            &batch->error, LINK,
-            _ ("the kit answered with %u bytes instead of %u; flash the firmware "
-               "that came with this program"),
-            batch->link->reply_length, length);
+        return wf_bridge_fail (&batch->error, LINK,
+                               g_dngettext (GETTEXT_PACKAGE,
+                                            "the kit answered with %u byte instead of %u; flash "
+                                            "the firmware that came with this program",
+                                            "the kit answered with %u bytes instead of %u; flash "
+                                            "the firmware that came with this program",
+                                            batch->link->reply_length),
+                               batch->link->reply_length, length);
     return batch->error == NULL;
 }
 

@@ -51,7 +51,11 @@ verify_planes (WfChip *chip, const WfBusLayout *layout)
 
     for (guint i = 0; i < layout->n_planes; i++) {
         if (chip->planes[i]->len != size) {
-            wf_chip_object (chip, _ ("it was refreshed with %u bytes in RAM 0x%02X, not %u"),
+            wf_chip_object (chip,
+                            g_dngettext (GETTEXT_PACKAGE,
+                                         "it was refreshed with %u byte in RAM 0x%02X, not %u",
+                                         "it was refreshed with %u bytes in RAM 0x%02X, not %u",
+                                         chip->planes[i]->len),
                             chip->planes[i]->len, layout->planes[i].opcode, size);
             return FALSE;
         }

@@ -187,6 +187,7 @@ find_refusal (const WfChip *chip, guint8 opcode)
 
     if (wf_controller_can_burn (chip->target.controller, opcode) && role != WF_BUS_BYPASS &&
         role != WF_BUS_PROGRAM_MODE)
+        /* Translators: this and the next six follow "command 0x12"; "it" is the chip. */
         return _ ("would burn its OTP, or is a step towards that");
     if (role == WF_BUS_FORBIDDEN)
         return _ ("is none that it is known to have");
@@ -234,6 +235,7 @@ take_command (WfChip *chip, guint8 opcode)
 
     chip->opcode = refusal == NULL ? opcode : -1;
     if (refusal != NULL) {
+        /* Translators: %s is a phrase such as "came while it was busy"; "it" is the chip. */
         wf_chip_object (chip, _ ("command 0x%02X %s"), opcode, refusal);
         return;
     }

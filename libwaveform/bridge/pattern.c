@@ -53,9 +53,10 @@ wf_pattern_new (const char *name, GError **error)
         }
         g_string_append_printf (known, "%s, ", candidate);
     }
-    wf_bridge_set_error (error, WF_BRIDGE_ERROR_INVALID,
-                         _ ("there is no pattern \"%s\"; the patterns are %sor a PNG file"), name,
-                         known->str);
+    wf_bridge_set_error (
+        error, WF_BRIDGE_ERROR_INVALID,
+        /* Translators: the second %s is a list that ends in a comma and a space. */
+        _ ("there is no pattern \"%s\"; the patterns are %sor a PNG file"), name, known->str);
     return NULL;
 }
 

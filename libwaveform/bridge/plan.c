@@ -237,7 +237,7 @@ require_luts (const WfPlan *plan, GError **error)
         return TRUE;
     return wf_bridge_fail (error, INVALID,
                            _ ("the set holds settings but no LUT, so there is nothing to play; add "
-                              "LUTs, or play the panel's own waveform with --stock"));
+                              "LUTs, or play the panel's own waveform (--stock)"));
 }
 
 /* From the bytes to be sent, as the rate can depend on the panel's gates and init sequence. */

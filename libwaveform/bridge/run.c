@@ -59,11 +59,10 @@ pick_without_temperature (Run *run)
     }
     if (run->target.bus->probe != NULL)
         wf_session_probe (&run->session);
-    wf_session_fail (
-        &run->session, READ,
-        _ ("the panel gives no temperature: it has no sensor, or the adapter cannot read "
-           "its data line, or it reads about 0 °C, which looks the same; give one with "
-           "--temperature, or choose a band"));
+    wf_session_fail (&run->session, READ,
+                     _ ("the panel gives no temperature: it has no sensor, or the adapter cannot "
+                        "read its data line, or it reads about 0 °C, which looks the same; give "
+                        "one (--temperature), or choose a band"));
 }
 
 static void
@@ -200,7 +199,7 @@ prepare (Run *run)
     if (result->has_prediction && result->predicted >= refresh_timeout (run))
         wf_session_fail (&run->session, INVALID,
                          _ ("the waveform lasts %.0f ms, and would be cut off after %u ms; shorten "
-                            "it, or allow more time with --timeout"),
+                            "it, or allow more time (--timeout)"),
                          result->predicted, refresh_timeout (run));
     else
         list_pictures (run);

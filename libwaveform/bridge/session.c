@@ -112,7 +112,8 @@ require_idle (WfSession *session)
             session, NO_PANEL,
             _ ("BUSY stays %s after a reset, so there is no panel, or its controller is "
                "no %s; check the ribbon cable, the BUSY wire and the set's controller"),
-            session->target->bus->busy_level ? _ ("high") : _ ("low"),
+            session->target->bus->busy_level ? C_ ("level of a pin", "high")
+                                             : C_ ("level of a pin", "low"),
             wf_controller_get_id (session->target->controller));
 }
 
@@ -276,8 +277,9 @@ abort_session (WfSession *session)
 
     g_set_error (&session->batch.error, cause->domain, cause->code,
                  is_refusal (cause) ? "%s"
-                 : reached          ? _ ("%s. The panel is off")
-                                    : _ ("%s. The kit turns the panel off by itself within 5 s"),
+                 /* Translators: %s is the message of an error. */
+                 : reached ? _ ("%s. The panel is off")
+                           : _ ("%s. The kit turns the panel off by itself within 5 s"),
                  message);
     if (session->bridge->trace != NULL)
         g_string_append (session->bridge->trace,

@@ -167,8 +167,8 @@ wf_trial_find_target (const WfTrial *trial, WfTarget *target, GError **error)
     target->height = trial->height;
     if (target->width == 0 || target->height == 0)
         return wf_bridge_fail (error, INVALID,
-                               _ ("the set names no panel; name one with --panel, or give the size "
-                                  "of yours with --size WIDTHxHEIGHT"));
+                               _ ("the set names no panel; name one (--panel), or give the size of "
+                                  "yours (--size WIDTHxHEIGHT)"));
     if (target->width > target->bus->max_width || target->height > target->bus->max_height)
         return wf_bridge_fail (error, INVALID,
                                _ ("the %s drives at most %ux%u pixels, not %ux%u; give the pixels "

@@ -1,11 +1,13 @@
 /* Controllers and panels as text for a person. */
+#include "model/columns.h"
 #include "model/model.h"
+#include "model/terms.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
 static void
-describe_lane (GString *text, const WfLane *lane)
+describe_lane (GString *rows, const WfLane *lane)
 {
     g_autoptr (GString) levels = g_string_new (NULL);
 
@@ -13,21 +15,26 @@ describe_lane (GString *text, const WfLane *lane)
         if (lane->levels[i].name != NULL)
             wf_list_append (levels, lane->levels[i].name);
     }
-    g_string_append_printf (text, "  %-8s%-21s", lane->name, _ (lane->label));
-    g_string_append_printf (text, _ ("%2u groups; levels %s\n"), lane->max_groups, levels->str);
+    g_string_append_printf (rows, "\t%s\t%s\t", lane->name, _ (lane->label));
+    g_string_append_printf (rows,
+                            g_dngettext (GETTEXT_PACKAGE, "%2u group; levels %s\n",
+                                         "%2u groups; levels %s\n", lane->max_groups),
+                            lane->max_groups, levels->str);
 }
 
 static void
 describe_mode (GString *text, const WfController *controller, const WfMode *mode)
 {
     const WfGroupShape *shape = mode->lanes[0].shape;
+    g_autoptr (GString) rows = g_string_new (NULL);
 
     if (mode->name != NULL)
         g_string_append_printf (text, _ ("\nLUTs in mode %s\n"), mode->name);
     else
         g_string_append (text, _ ("\nLUTs\n"));
     for (guint i = 0; i < mode->n_lanes; i++)
-        describe_lane (text, &mode->lanes[i]);
+        describe_lane (rows, &mode->lanes[i]);
+    wf_columns_append (text, rows->str, "llll");
     g_string_append_printf (
         text, _ ("  A group has %u phases of 0 to %u frames, and plays %u to %u times.\n"),
         shape->n_phases, shape->max_frames, shape->repeat_bias, wf_shape_max_repeat (shape));
@@ -56,11 +63,24 @@ describe_settings (GString *text, const WfController *controller)
     }
 }
 
-char *
-wf_controller_describe (const WfController *controller)
+static void
+describe_evidence (GString *text, const WfController *controller)
 {
     static const char *const topics[] = { N_ ("LUTs"), N_ ("image"), N_ ("rates"),
                                           N_ ("voltages") };
+    g_autoptr (GString) rows = g_string_new (NULL);
+
+    g_string_append (text, _ ("\nEvidence (nothing was tried on hardware)\n"));
+    for (guint i = 0; i < WF_N_TOPICS; i++)
+        g_string_append_printf (rows, "\t%s\t%s\t%s\n", _ (topics[i]),
+                                wf_term (wf_evidence_get_name (controller->knowledge[i].level)),
+                                _ (controller->knowledge[i].detail));
+    wf_columns_append (text, rows->str, "llll");
+}
+
+char *
+wf_controller_describe (const WfController *controller)
+{
     GString *text = g_string_new (NULL);
     const char *alias;
     const char *variant;
@@ -69,17 +89,16 @@ wf_controller_describe (const WfController *controller)
     g_string_append_printf (text, "%s: %s\n", controller->id, _ (controller->summary));
     for (guint i = 0; (alias = wf_controller_get_alias (controller, i)) != NULL; i++)
         g_string_append_printf (text, _ ("Also sold as %s\n"), alias);
-    g_string_append (text, _ ("\nEvidence (nothing was tried on hardware)\n"));
-    for (guint i = 0; i < WF_N_TOPICS; i++)
-        g_string_append_printf (text, "  %-10s%-11s%s\n", _ (topics[i]),
-                                wf_evidence_get_name (controller->knowledge[i].level),
-                                _ (controller->knowledge[i].detail));
+    describe_evidence (text, controller);
     for (guint i = 0; i < controller->n_modes && controller->modes[i].n_lanes > 0; i++)
         describe_mode (text, controller, &controller->modes[i]);
     describe_settings (text, controller);
     if (controller->image != NULL)
         g_string_append_printf (
-            text, _ ("\nImage\n  %u bytes, with up to %u bands in each of %u bank(s)\n"),
+            text,
+            g_dngettext (GETTEXT_PACKAGE, "\nImage\n  %u bytes, with up to %u bands in %u bank\n",
+                         "\nImage\n  %u bytes, with up to %u bands in each of %u banks\n",
+                         controller->image->n_banks),
             (guint) wf_controller_get_image_size (controller), controller->max_bands,
             controller->image->n_banks);
     for (guint i = 0; (variant = wf_controller_get_image_variant (controller, i, &detail)) != NULL;
@@ -97,12 +116,15 @@ figure_text (double figure)
 static void
 describe_optics (GString *text, const WfPanel *panel)
 {
-    g_string_append_printf (text, "\n%-34s%6s%9s%6s\n", _ ("Optical figures"), _ ("min"),
-                            _ ("typical"), _ ("max"));
+    g_autoptr (GString) rows = g_string_new (NULL);
+
+    g_string_printf (rows, "\n%s\t%s\t%s\t%s\n", _ ("Optical figures"), C_ ("figure", "min"),
+                     C_ ("figure", "typical"), C_ ("figure", "max"));
     for (const WfOpticalFigure *figure = panel->optical; figure->subject != NULL; figure++)
-        g_string_append_printf (text, "  %-16s%-16s%6s%9s%6s\n", figure->subject, figure->quantity,
-                                figure_text (figure->min).text, figure_text (figure->typical).text,
-                                figure_text (figure->max).text);
+        g_string_append_printf (rows, "  %s %s\t%s\t%s\t%s\n", wf_term (figure->subject),
+                                wf_term (figure->quantity), figure_text (figure->min).text,
+                                figure_text (figure->typical).text, figure_text (figure->max).text);
+    wf_columns_append (text, rows->str, "lrrr");
     if (panel->optical_remark != NULL)
         g_string_append_printf (text, "  (%s)\n", _ (panel->optical_remark));
 }
@@ -116,8 +138,9 @@ describe_init (GString *text, const WfPanel *panel)
             g_string_append_printf (text, step->length > 0 ? "  %02X: " : "  %02X:", step->opcode);
             wf_hex_append (text, step->data, step->length, " ");
         } else {
-            g_string_append_printf (
-                text, "  %s", step->kind == WF_STEP_RESET ? _ ("reset") : _ ("wait for BUSY"));
+            g_string_append_printf (text, "  %s",
+                                    step->kind == WF_STEP_RESET ? C_ ("step of a sequence", "reset")
+                                                                : _ ("wait for BUSY"));
         }
         g_string_append_c (text, '\n');
     }
@@ -130,7 +153,7 @@ wf_panel_describe (const WfPanel *panel)
     GString *text = g_string_new (NULL);
 
     for (guint i = 0; panel->colours[i] != NULL; i++)
-        wf_list_append (colours, panel->colours[i]);
+        wf_list_append (colours, wf_term (panel->colours[i]));
     g_string_append_printf (text, _ ("%s: %u x %u; %s; %d to %d °C; controller %s\n"), panel->id,
                             panel->width, panel->height, colours->str, panel->coldest / WF_DEGREE,
                             panel->hottest / WF_DEGREE, panel->controller->id);

@@ -269,8 +269,12 @@ encode_the_rest (Encoder *encoder, GError **error)
         lost = encode_raw (encoder, raw);
         if (lost > 0)
             wf_report (encoder->findings, WF_RULE_RAW_REPLACED, where,
-                       _ ("%u of these raw bytes no longer fit around the bands and are left out; "
-                          "delete them from the set"),
+                       g_dngettext (GETTEXT_PACKAGE,
+                                    "%u of these raw bytes no longer fits around the bands and is "
+                                    "left out; delete it from the set",
+                                    "%u of these raw bytes no longer fit around the bands and are "
+                                    "left out; delete them from the set",
+                                    lost),
                        lost);
     }
     return TRUE;

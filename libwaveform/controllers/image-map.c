@@ -64,6 +64,7 @@ wf_image_report_evidence (const WfSet *set, WfFindings *findings)
                    chip, variant->name, _ (variant->knowledge.detail));
     else if (known->level == WF_EVIDENCE_INFERRED)
         wf_report (findings, WF_RULE_LAYOUT_INFERRED, WF_NOWHERE,
+                   /* Translators: the last %s is evidence, in which "it" is the map. */
                    _ ("the image map of the %s is inferred: %s"), chip, _ (known->detail));
     else if (known->level != WF_EVIDENCE_REAL_DATA)
         wf_report (findings, WF_RULE_LAYOUT_UNCONFIRMED, WF_NOWHERE,
@@ -126,10 +127,11 @@ wf_image_decode_companion (WfSet *set, GBytes *payload, guint line, GError **err
     g_autofree guint8 *bytes = NULL;
 
     if (length != map->companion.length)
-        return wf_fail (error, WF_RULE_PAYLOAD_LENGTH, WF_AT_LINE (line),
-                        _ ("register 0x%02X of the %s takes %u bytes, not %u"),
-                        map->companion.opcode, set->controller->id, map->companion.length,
-                        (guint) length);
+        return wf_fail (
+            error, WF_RULE_PAYLOAD_LENGTH, WF_AT_LINE (line),
+            g_dngettext (GETTEXT_PACKAGE, "register 0x%02X of the %s takes %u byte, not %u",
+                         "register 0x%02X of the %s takes %u bytes, not %u", map->companion.length),
+            map->companion.opcode, set->controller->id, map->companion.length, (guint) length);
     bytes = g_memdup2 (g_bytes_get_data (payload, NULL), length);
     if (set->mode->display_mode > 0 &&
         !reread_slots (set, bytes + map->companion.first_mode_byte, error))

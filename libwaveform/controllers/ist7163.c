@@ -65,8 +65,8 @@ const WfController wf_ist7163 = {
                     .settings = { FOUR_COLOUR_SETTINGS, [WF_SETTING_FORCED_TEMPERATURE] = &forced },
                     .setting_registers = setting_registers, .registers = registers,
                     .burn_opcodes = "\x90\x91",
-                    .load_advice = "The chip plays the waveform in its OTP. After a load that "
+                    .load_advice = N_("The chip plays the waveform in its OTP. After a load that "
                                    "forces a temperature, "
-                                   "wait for BUSY before the next command.",
+                                   "wait for BUSY before the next command."),
                     .max_bands = 1, .choice = WF_CHOOSE_FIRST_UP_TO, .temperature_step = WF_DEGREE,
                 };

@@ -98,8 +98,8 @@ const WfController wf_jd7966x = {
                     .registers = registers, .ignores_luts = { 0x00, 1, 0x80, 0x00 },
                     .burn_opcodes = "\x90\x91",
                     .load_advice =
-                        "Set bit 7 of the second byte of the panel setting (0x00), as in 0F A9, or "
+                        N_("Set bit 7 of the second byte of the panel setting (0x00), as in 0F A9, or "
                         "the chip "
-                        "plays its MTP instead. Read the temperature before loading, not after.",
+                        "plays its MTP instead. Read the temperature before loading, not after."),
                     .max_bands = 16, .choice = WF_CHOOSE_FIRST_UP_TO, .temperature_step = WF_DEGREE,
                 };

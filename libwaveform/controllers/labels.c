@@ -1,5 +1,7 @@
 #include "controllers/labels.h"
 
+#include <glib/gi18n-lib.h>
+
 static void
 summarise_block (GString *text, const WfGroup *group, const WfLane *lane, guint block,
                  gboolean with_levels)
@@ -33,7 +35,7 @@ wf_group_summarise (const WfBand *band, guint lane, guint group, gboolean with_l
     for (guint block = 0; group < lut->n_groups && block < described->shape->n_blocks; block++)
         summarise_block (phases, &lut->groups[group], described, block, with_levels);
     if (phases->len == 0)
-        return g_strdup ("empty");
+        return g_strdup (C_ ("group", "empty"));
     return g_strdup_printf ("%u x (%s)", lut->groups[group].repeat, phases->str);
 }
 
@@ -48,9 +50,9 @@ wf_field_name (const WfField *field, const WfBand *band)
 {
     switch (field->kind) {
     case WF_FIELD_LEVEL:
-        return wf_text ("phase %c level", 'A' + field->index);
+        return wf_text (_ ("phase %c level"), 'A' + field->index);
     case WF_FIELD_FRAMES:
-        return wf_text ("phase %c frames", 'A' + field->index);
+        return wf_text (_ ("phase %c frames"), 'A' + field->index);
     case WF_FIELD_REPEAT:
         return wf_text ("repeat");
     case WF_FIELD_BLOCK_REPEAT:

@@ -65,8 +65,8 @@ extern const WfSetting wf_ssd_eopt, wf_ssd_display_mode;
 
 #define SSD_FAMILY \
     .burn_opcodes = "\x08\x2A\x30\x36\x39", \
-    .load_advice = "Refresh with 0x22 = C7 (display mode 1) or CF (mode 2). With bit 4 set, the " \
-                   "chip loads its OTP over these tables.", \
+    .load_advice = N_("Refresh with 0x22 = C7 (display mode 1) or CF (mode 2). With bit 4 set, the " \
+                   "chip loads its OTP over these tables."), \
     .ignores_luts = { 0x22, 0, 0x14, 0x14 }, \
     .orders_rails = TRUE, \
     .choice = WF_CHOOSE_LAST_MATCH

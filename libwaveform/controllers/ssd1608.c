@@ -121,7 +121,7 @@ const WfController wf_ssd1608 = {
     .registers = registers,
     .ignores_luts = { 0x22, 0, 0x14, 0x14 },
     .burn_opcodes = "\x2A\x30\x36",
-    .load_advice = "Refresh with 0x22 = C4. With bit 4 set, the chip loads its OTP over these tables.",
+    .load_advice = N_("Refresh with 0x22 = C4. With bit 4 set, the chip loads its OTP over these tables."),
     .max_bands = 7,
     .choice = WF_CHOOSE_LAST_MATCH,
     .temperature_step = 1,

@@ -1,8 +1,6 @@
 /* A first set for a panel: shake the ink, then drive it to its colour, with no net charge. */
 #include "model/model.h"
 
-#include <glib/gi18n-lib.h>
-
 /* Every family numbers its levels this way. */
 enum {
     TO_BLACK = 1,
@@ -77,8 +75,8 @@ wf_set_new_for_panel (const WfPanel *panel, const char *mode, GError **error)
     if (set == NULL)
         return NULL;
     set->panel = panel;
-    set->note = g_strdup (_ ("A starting point, untested on hardware. Set vcom-dc to your panel's "
-                             "own value."));
+    set->note = g_strdup ("A starting point, untested on hardware. Set vcom-dc to your panel's "
+                          "own value.");
     band = wf_set_get_band (set, 0);
     for (const WfTextPair *pair = panel->starter_settings; pair->name != NULL; pair++) {
         if (!wf_band_set_setting_text (band, pair->name, pair->value, error))

@@ -225,8 +225,8 @@ static const WfMode spd1656_modes[] = { { NULL, LANES (spd1656_lanes), lut_regis
 
 #define FAMILY \
     .burn_opcodes = "\x65", \
-    .load_advice = "Set bit 7 of the second byte of the panel setting (0x00), as in EF 80, or the " \
-                   "chip plays its flash instead.", \
+    .load_advice = N_("Set bit 7 of the second byte of the panel setting (0x00), as in EF 80, or the " \
+                   "chip plays its flash instead."), \
     .ignores_luts = { 0x00, 1, 0x80, 0x00 }, \
     .max_bands = 10, .choice = WF_CHOOSE_FIRST_BELOW, .temperature_step = WF_DEGREE / 2
 /* clang-format on */

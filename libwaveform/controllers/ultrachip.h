@@ -72,8 +72,8 @@ enum {
     .kw_mode_bit = { 0x00, 0, 0x10 }, \
     .ignores_luts = { 0x00, 0, 0x20, 0x00 }, \
     .burn_opcodes = "\xA0\xA1", \
-    .load_advice = "Set bit 5 of the panel setting (0x00), or the chip plays its OTP instead. " \
-                   "Bit 4 selects the mode: set for kw, clear for kwr.", \
+    .load_advice = N_("Set bit 5 of the panel setting (0x00), or the chip plays its OTP instead. " \
+                   "Bit 4 selects the mode: set for kw, clear for kwr."), \
     .choice = WF_CHOOSE_FIRST_UP_TO, \
     .temperature_step = WF_DEGREE
 /* clang-format on */

@@ -1,6 +1,7 @@
 /* Laying out a register's bytes as labelled rows. */
 #include "controllers/labels.h"
 #include "formats/export.h"
+#include "model/language.h"
 
 #include <string.h>
 
@@ -128,6 +129,7 @@ const WfRowStyle wf_c_rows = { "   ", " 0x", ",", "", " /* ", " */" };
 void
 wf_append_rows (GString *out, const WfRowStyle *style, const WfCommand *command, const WfBand *band)
 {
+    G_GNUC_UNUSED g_auto (WfEnglish) english = wf_english_begin ();
     g_autoptr (GString) label = g_string_new (NULL);
     Layout layout = { .band = band, .label = label };
     const guint8 *bytes = g_bytes_get_data (command->payload, &layout.length);

@@ -1,5 +1,6 @@
 /* What the exports as source code share. */
 #include "formats/export.h"
+#include "model/language.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -199,10 +200,11 @@ append_band_keys (GString *out, const WfBand *band)
 void
 wf_export_band_heading (GString *out, const WfCommentStyle *style, const WfBand *band)
 {
+    G_GNUC_UNUSED g_auto (WfEnglish) english = wf_english_begin ();
     g_autofree char *range = wf_band_describe_range (band);
 
     g_string_append_printf (out, "%s Band %u: %s%s%s\n", style->open, wf_band_get_index (band),
-                            g_str_equal (range, _ ("any")) ? "any temperature" : range,
+                            g_str_equal (range, "any") ? "any temperature" : range,
                             band->mode->name != NULL ? ", mode " : "",
                             band->mode->name != NULL ? band->mode->name : "");
     wf_append_paragraph (out, style->margin, band->name);

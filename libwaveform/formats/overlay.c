@@ -107,7 +107,7 @@ verify_exportable (const WfSet *set, GError **error)
                         set->controller->id);
     return set->bands->len == 1 || wf_fail (error, WF_RULE_UNSUPPORTED, WF_NOWHERE,
                                             _ ("a devicetree profile holds one band, and this set "
-                                               "has %u; pick one with --band or --temperature"),
+                                               "has %u; pick one (--band or --temperature)"),
                                             set->bands->len);
 }
 

@@ -38,7 +38,10 @@ wf_pieces_read_record (WfPieces *pieces, const WfLines *line, guint skip, guint 
     if (record->len == 0 || record->len != record->data[0] + overhead)
         return wf_fail (
             error, WF_RULE_SYNTAX, where,
-            _ ("the record has %u bytes, but its count calls for %u; the line is damaged"),
+            g_dngettext (GETTEXT_PACKAGE,
+                         "the record has %u byte, but its count calls for %u; the line is damaged",
+                         "the record has %u bytes, but its count calls for %u; the line is damaged",
+                         record->len),
             record->len, (record->len > 0 ? record->data[0] : 0) + overhead);
     expected = (guint8) (sum - sum_of (record->data, record->len - 1));
     if (record->data[record->len - 1] != expected)
@@ -108,8 +111,12 @@ assemble (WfPieces *pieces, const WfController *controller, gboolean fill_gaps, 
                           _ ("an earlier record gives this address too; keep one of them"));
         else if (start > image->len && !fill_gaps)
             wf_error_set (error, WF_RULE_IMAGE_DAMAGED, where,
-                          _ ("%u bytes are missing before this record; if they are meant to be "
-                             "erased, say so with --fill-gaps"),
+                          g_dngettext (GETTEXT_PACKAGE,
+                                       "%u byte is missing before this record; if it is meant to "
+                                       "be erased, have the gaps filled (--fill-gaps)",
+                                       "%u bytes are missing before this record; if they are meant "
+                                       "to be erased, have the gaps filled (--fill-gaps)",
+                                       (guint) (start - image->len)),
                           (guint) (start - image->len));
         else {
             fill_to (image, start, erased);

@@ -62,8 +62,11 @@ read_line (WfPieces *pieces, const WfLines *line, GError **error)
     if ((type == COUNT_16 || type == COUNT_24) && address != pieces->n_records)
         return wf_fail (
             error, WF_RULE_IMAGE_DAMAGED, where,
-            _ ("this record counts %u data records, but the file has %u; lines were lost "
-               "or added"),
+            g_dngettext (
+                GETTEXT_PACKAGE,
+                "this record counts %u data record, but the file has %u; lines were lost or added",
+                "this record counts %u data records, but the file has %u; lines were lost or added",
+                address),
             address, pieces->n_records);
     /* srec_cat stops after the count, unless it has a start address. */
     pieces->counted = type == COUNT_16 || type == COUNT_24;

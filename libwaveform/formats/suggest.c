@@ -72,7 +72,7 @@ drop_dummy (const WfController *controller, GBytes *image, gboolean fill_gaps, W
         wf_error_set (error, WF_RULE_IMAGE_DAMAGED, WF_AT_ADDRESS (0),
                       _ ("the check code is in the second byte: the dump starts with a dummy byte, "
                          "%02X, and so lacks the chip's last byte; read one byte more, or take it "
-                         "as erased with --fill-gaps"),
+                         "as erased (--fill-gaps)"),
                       bytes[0]);
         return NULL;
     }
@@ -158,9 +158,11 @@ wf_image_suggest_controller (GBytes *image, GError **error)
                                    "damaged, so read the chip again"),
                                 size, near->str);
     else
-        hint = g_strdup_printf (_ ("%u bytes fit no known map"), size);
+        hint = g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "%u byte fits no known map",
+                                             "%u bytes fit no known map", size),
+                                size);
     wf_error_set (error, WF_RULE_NEEDS_CONTROLLER, WF_NOWHERE,
-                  _ ("an image does not say which controller it is for; name it with --controller "
-                     "or --panel (%s)"),
+                  _ ("an image does not say which controller it is for; name it or the panel "
+                     "(--controller or --panel); %s"),
                   hint);
 }

@@ -122,6 +122,7 @@ add_group (WfXmlReader *reader, GError **error)
             error, WF_RULE_CAPACITY, reader->where,
             _ ("too many groups: this LUT of the %s%s has room for %u; merge some, or use repeat"),
             reader->set->controller->id,
+            /* Translators: follows a controller's name. */
             mode->name != NULL ? wf_text (_ (" in mode %s"), mode->name).text : "",
             reader->lane->max_groups);
     reader->group = wf_lut_append (reader->lut, reader->lane, wf_group_plain ());

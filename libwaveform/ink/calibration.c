@@ -1,5 +1,6 @@
 /* Fitting the model, and trying it on readings that the fit did not see. */
 #include "fit.h"
+#include "model/columns.h"
 
 #define LEAST_DRIVES 3
 #define N_FITS (WF_FIT_NET_IMPULSE + 1)
@@ -282,46 +283,61 @@ describe_errors (GString *text, const WfCalibration *calibration, int decimals)
                                         _ ("net impulse alone, on the half held out") };
     double rms[N_FITS];
     double worst;
+    g_autoptr (GString) rows = g_string_new (NULL);
 
-    g_string_append_printf (text, _ ("\nreadings       rms     worst  error, %s\n"),
-                            calibration->is_in_lightness ? _ ("in L*")
-                                                         : _ ("as a part of the swing"));
+    g_string_printf (rows, "\n%s\t%s\t%s\t%s\n", C_ ("count", "readings"), C_ ("error", "rms"),
+                     C_ ("error", "worst"),
+                     calibration->is_in_lightness ? _ ("error, in L*")
+                                                  : _ ("error, as a part of the swing"));
     for (WfFit fit = 0; fit < N_FITS; fit++) {
         const guint count = wf_calibration_get_error (calibration, fit, &rms[fit], &worst);
 
-        g_string_append_printf (text, "%8u  %8s  %8s  %s\n", count,
-                                wf_fixed (rms[fit], decimals).text, wf_fixed (worst, decimals).text,
-                                names[fit]);
+        g_string_append_printf (rows, "%u\t%s\t%s\t%s\n", count, wf_fixed (rms[fit], decimals).text,
+                                wf_fixed (worst, decimals).text, names[fit]);
     }
+    wf_columns_append (text, rows->str, "rrrl");
     g_string_append (
         text, rms[WF_FIT_HELD_OUT] < rms[WF_FIT_NET_IMPULSE]
                   ? _ ("On the readings held out, the model beats net impulse alone.\n")
                   : _ ("On the readings held out, the model does not beat net impulse alone.\n"));
 }
 
-char *
-wf_calibration_describe (const WfCalibration *calibration)
+static void
+describe_outcomes (GString *text, const WfCalibration *calibration, int decimals)
 {
-    const int decimals = calibration->is_in_lightness ? 2 : 3;
-    GString *text = g_string_new (_ ("measured    fitted  held out  drive\n"));
+    g_autoptr (GString) rows = g_string_new (NULL);
 
+    g_string_printf (rows, "%s\t%s\t%s\t%s\n", C_ ("lightness", "measured"),
+                     C_ ("lightness", "fitted"), C_ ("lightness", "held out"),
+                     C_ ("noun", "drive"));
     for (guint i = 0; i < calibration->outcomes->len; i++) {
         const Outcome *outcome = &g_array_index (calibration->outcomes, Outcome, i);
         const double held_out = outcome->predicted[WF_FIT_HELD_OUT];
 
         g_string_append_printf (
-            text, "%8s  %8s  %8s  %s\n", wf_fixed (outcome->measured, decimals).text,
+            rows, "%s\t%s\t%s\t%s\n", wf_fixed (outcome->measured, decimals).text,
             wf_fixed (outcome->predicted[WF_FIT_ALL], decimals).text,
             isnan (held_out) ? "-" : wf_fixed (held_out, decimals).text, outcome->name);
     }
+    wf_columns_append (text, rows->str, "rrrl");
+}
+
+char *
+wf_calibration_describe (const WfCalibration *calibration)
+{
+    const int decimals = calibration->is_in_lightness ? 2 : 3;
+    g_autoptr (GString) rows = g_string_new ("\n");
+    GString *text = g_string_new (NULL);
+
+    describe_outcomes (text, calibration, decimals);
     describe_errors (text, calibration, decimals);
-    g_string_append_c (text, '\n');
     for (guint i = 0; i < WF_N_PARAMETERS; i++)
-        g_string_append_printf (text, "%-17s %10s%s\n", wf_parameters[i].name,
-                                wf_brief (calibration->model.values[i]).text,
-                                (calibration->free >> i & 1) != 0
-                                    ? ""
-                                    : _ ("  not fitted: these readings cannot tell"));
+        g_string_append_printf (
+            rows, "%s\t%s\t%s\n", wf_parameters[i].name,
+            wf_brief (calibration->model.values[i]).text,
+            (calibration->free >> i & 1) != 0 ? "" : _ ("not fitted: these readings cannot tell"));
+    wf_columns_append (text, rows->str, "lrl");
+    /* Translators: %s starts with "comparative:" or "calibrated:". */
     g_string_append_printf (text, _ ("Its results are %s.\n"),
                             wf_ink_model_get_label (&calibration->model));
     return g_string_free (text, FALSE);

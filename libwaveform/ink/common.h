@@ -1,6 +1,7 @@
 /* Errors, numbers and text, for every part of the library. */
 #pragma once
 
+#include "model/terms.h"
 #include "waveform-ink.h"
 
 #include <glib/gi18n-lib.h>
@@ -44,6 +45,13 @@ char *wf_fold (const char *text);
 double wf_reflectance (double lightness);
 
 gboolean wf_require_band (const WfSet *set, guint band, GError **error);
+
+/* A colour's name for a person. */
+static inline const char *
+wf_pixel_label (WfPixel pixel)
+{
+    return wf_term (wf_pixel_get_name (pixel));
+}
 
 static inline gboolean
 wf_palette_has (WfPalette palette, guint colour)

@@ -1,5 +1,6 @@
 /* A temperature table from one tuned band. */
 #include "balance.h"
+#include "model/columns.h"
 
 #define ROOM_TEMPERATURE (23 * WF_DEGREE)
 #define COLDEST_DEGREE (-127)
@@ -205,23 +206,26 @@ describe_band (GString *report, const WfBand *band, guint index, double factor, 
     const double length = length_of (band, &unit);
     const double miss = length / (tuned * factor) - 1;
 
-    g_string_append_printf (report, "%4u  %-16s %6s %8s %8s %6s %%%s\n", index, range,
+    g_string_append_printf (report, "%u\t%s\t%s\t%s\t%s\t%s %%\t%s\n", index, range,
                             wf_fixed (factor, 3).text, wf_fixed (tuned * factor, 0).text,
                             wf_fixed (length, 0).text, wf_fixed (100 * miss, 1).text,
-                            fabs (miss) > NOTABLE_ERROR ? _ ("  whole frames come no nearer") : "");
+                            fabs (miss) > NOTABLE_ERROR ? _ ("whole frames come no nearer") : "");
 }
 
 static char *
 describe (const WfSet *result, const WfBand *tuned, const WfCurve *curve, gboolean balanced)
 {
     GString *report = g_string_new (NULL);
+    g_autoptr (GString) rows = g_string_new (NULL);
     const char *unit;
     const double length = length_of (tuned, &unit);
 
-    g_string_printf (report, _ ("band  range, °C        factor   wanted      got    error (%s)\n"),
-                     unit);
+    g_string_printf (rows, "%s\t%s\t%s\t%s\t%s\t%s\t(%s)\n", _ ("band"), _ ("range, °C"),
+                     C_ ("duration", "factor"), C_ ("duration", "wanted"), C_ ("duration", "got"),
+                     C_ ("duration", "error"), unit);
     for (guint i = 0; i < curve->steps->len; i++)
-        describe_band (report, wf_set_get_band (result, i), i, step_at (curve, i)->factor, length);
+        describe_band (rows, wf_set_get_band (result, i), i, step_at (curve, i)->factor, length);
+    wf_columns_append (report, rows->str, "rlrrrrl");
     g_string_append (report, balanced
                                  ? _ ("No band has a DC warning.\n")
                                  : _ ("The tuned band has a DC warning, and its imbalance is "

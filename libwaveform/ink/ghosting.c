@@ -75,6 +75,7 @@ require_cells (const WfGhosting *ghosting, const Tally *tally, GError **error)
         if (tally->counts[from][to] > 0)
             continue;
         line = line == 0 ? tally->blank_lines[from][to] : line;
+        /* Translators: a separator, the old colour and the new one. */
         g_string_append_printf (missing, _ ("%s%s to %s (cell %u)"), missing->len > 0 ? ", " : "",
                                 wf_pixel_get_name (from), wf_pixel_get_name (to), i + 1);
     }

@@ -168,8 +168,13 @@ prepend_to_bundle (const Job *job, WfBundle bundle, const Payment *payments, gui
         return TRUE;
     return wf_ink_fail (
         error, WF_INK_ERROR_NO_ROOM, 0,
-        _ ("it needs %llu more frames before the final drive, but %s uses %u of its %u groups, "
-           "with too few free phases or rests; shorten the final drive, or free a group"),
+        g_dngettext (
+            GETTEXT_PACKAGE,
+            "it needs %llu more frame before the final drive, but %s uses %u of its %u groups, "
+            "with too few free phases or rests; shorten the final drive, or free a group",
+            "it needs %llu more frames before the final drive, but %s uses %u of its %u groups, "
+            "with too few free phases or rests; shorten the final drive, or free a group",
+            (gulong) length),
         (unsigned long long) length, wf_band_get_lut_name (job->band, bundle.first),
         wf_band_get_n_groups (job->band, bundle.first),
         wf_band_get_limit (job->band, bundle.first, WF_LIMIT_GROUPS));

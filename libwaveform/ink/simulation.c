@@ -269,11 +269,12 @@ add_line (WfChart *chart, const WfSimulation *simulation, guint index)
     const WfTransition *transition = &simulation->transitions[index];
     const gboolean is_paired = simulation->transitions[0].lut == simulation->transitions[1].lut;
     const char *lut = simulation->lut_names[transition->lut];
-    const char *to = wf_pixel_get_name (transition->to);
+    const char *to = wf_pixel_label (transition->to);
     g_autoptr (GArray) trace = wf_simulation_trace (simulation, index);
+    /* Translators: a LUT's name, and the colour that it drives to. */
     g_autofree char *name = is_paired ? g_strdup_printf (_ ("%s: to %s"), lut, to)
                                       : g_strdup_printf (_ ("%s: %s to %s"), lut,
-                                                         wf_pixel_get_name (transition->from), to);
+                                                         wf_pixel_label (transition->from), to);
     const guint change = transition->from == transition->to ? 2 : 0;
 
     wf_chart_add_line (chart, is_paired && index % 2 == 1 ? NULL : name,

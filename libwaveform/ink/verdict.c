@@ -1,4 +1,5 @@
 /* Ghosting figures against a panel's sheet, and in words. */
+#include "model/columns.h"
 #include "readings.h"
 
 #define ROUNDING 1e-9
@@ -55,6 +56,7 @@ describe_limit (const Figure *loose, const Figure *strict)
         g_string_printf (text, is_floor ? _ ("at least %s") : _ ("at most %s"),
                          wf_brief (bound).text);
     if (!isnan (bound) && stricter != bound)
+        /* Translators: follows "at most 2", with the stricter limit. */
         g_string_append_printf (text, _ (", or %s"), wf_brief (stricter).text);
     return g_string_free (text, FALSE);
 }
@@ -63,9 +65,10 @@ static void
 judge_figure (WfGhosting *ghosting, const Figure *loose, const Figure *strict)
 {
     const gboolean is_unlimited = isnan (loose->min) && isnan (loose->max);
-    WfLimitResult result = { g_strdup_printf ("%s %s", loose->subject, loose->quantity),
-                             describe_limit (loose, strict), measure (ghosting, loose),
-                             WF_VERDICT_PASS };
+    WfLimitResult result = {
+        g_strdup_printf ("%s %s", wf_term (loose->subject), wf_term (loose->quantity)),
+        describe_limit (loose, strict), measure (ghosting, loose), WF_VERDICT_PASS
+    };
 
     if (isnan (result.value))
         result.verdict = WF_VERDICT_NONE;
@@ -101,15 +104,15 @@ require_colours (const WfGhosting *ghosting, const WfPanel *panel, GError **erro
     const WfPalette unread = has_ghosting_limit (panel) ? palette & ~ghosting->palette : 0;
 
     if (foreign != 0)
-        return wf_ink_fail (
-            error, WF_INK_ERROR_VALUE, 0, _ ("the readings have %s, but the %s has not"),
-            wf_pixel_get_name (g_bit_nth_lsf (foreign, -1)), wf_panel_get_id (panel));
+        return wf_ink_fail (error, WF_INK_ERROR_VALUE, 0,
+                            _ ("the readings have %s, but the %s has not"),
+                            wf_pixel_label (g_bit_nth_lsf (foreign, -1)), wf_panel_get_id (panel));
     if (unread != 0)
         return wf_ink_fail (
             error, WF_INK_ERROR_MISSING_CELL, 0,
             _ ("the cells from and to %s are missing, and the sheet of the %s limits "
                "its ghosting"),
-            wf_pixel_get_name (g_bit_nth_lsf (unread, -1)), wf_panel_get_id (panel));
+            wf_pixel_label (g_bit_nth_lsf (unread, -1)), wf_panel_get_id (panel));
     return !has_ghosting_limit (panel) || (palette & ~WF_ALL_SHADES) == 0 ||
            ghosting->is_distance ||
            wf_ink_fail (
@@ -174,15 +177,16 @@ describe_colour (GString *text, const WfGhosting *ghosting, WfPixel colour)
     WfPixel lighter = 0;
     WfPixel darker = 0;
     const double figure = wf_ghosting_get_figure (ghosting, colour, &lighter, &darker);
-    const char *name = wf_pixel_get_name (colour);
+    const char *name = wf_pixel_label (colour);
 
-    g_string_append_printf (text, "%-10s %6s %9s", name,
+    g_string_append_printf (text, "%s\t%s\t%s\t", name,
                             wf_fixed (wf_ghosting_get_lightness (ghosting, colour), 2).text,
                             wf_fixed (figure, 2).text);
     if (figure > 0)
         g_string_append_printf (
-            text, _ ("  %s to %s (L* %s) and %s to %s (%s)"), wf_pixel_get_name (lighter), name,
-            wf_fixed (ghosting->cells[lighter][colour].L, 2).text, wf_pixel_get_name (darker), name,
+            /* Translators: two transitions, each from one colour to another. */
+            text, _ ("%s to %s (L* %s) and %s to %s (%s)"), wf_pixel_label (lighter), name,
+            wf_fixed (ghosting->cells[lighter][colour].L, 2).text, wf_pixel_label (darker), name,
             wf_fixed (ghosting->cells[darker][colour].L, 2).text);
     g_string_append_c (text, '\n');
 }
@@ -197,6 +201,7 @@ describe_limits (GString *text, const WfGhosting *ghosting)
         _ ("PASS, in doubt: no certain limit is broken, but a typical or possible one is."),
         _ ("FAIL: outside the sheet's limits."),
     };
+    g_autoptr (GString) rows = g_string_new (NULL);
 
     g_string_append_printf (text, _ ("\nAgainst the sheet of the %s, at %s °C\n"),
                             wf_panel_get_id (ghosting->panel),
@@ -204,10 +209,11 @@ describe_limits (GString *text, const WfGhosting *ghosting)
     for (guint i = 0; i < ghosting->limits->len; i++) {
         const WfLimitResult *result = &g_array_index (ghosting->limits, WfLimitResult, i);
 
-        g_string_append_printf (text, "%-24s %7s  %-20s %s\n", result->subject,
+        g_string_append_printf (rows, "%s\t%s\t%s\t%s\n", result->subject,
                                 isnan (result->value) ? "-" : wf_fixed (result->value, 2).text,
                                 result->limit, words[result->verdict]);
     }
+    wf_columns_append (text, rows->str, "lrll");
     if (!has_ghosting_limit (ghosting->panel))
         g_string_append (text, _ ("The sheet gives no figure for ghosting.\n"));
     g_string_append_printf (text, "%s\n", endings[wf_ghosting_get_verdict (ghosting)]);
@@ -218,14 +224,17 @@ wf_ghosting_describe (const WfGhosting *ghosting)
 {
     GString *text = g_string_new (NULL);
     const double contrast = wf_ghosting_get_contrast (ghosting);
+    g_autoptr (GString) rows = g_string_new (NULL);
     const char *remark;
 
-    g_string_printf (text, _ ("colour         L*  ghosting  as %s, between\n"),
-                     ghosting->is_distance ? "ΔE*ab" : "ΔL*");
+    g_string_printf (rows, "%s\tL*\t%s\t", _ ("colour"), _ ("ghosting"));
+    /* Translators: a column's heading; %s is ΔL* or ΔE*ab, and the cells name two transitions. */
+    g_string_append_printf (rows, _ ("as %s, between\n"), ghosting->is_distance ? "ΔE*ab" : "ΔL*");
     for (WfPixel colour = 0; colour < WF_N_COLOURS; colour++) {
         if (wf_palette_has (ghosting->palette, colour))
-            describe_colour (text, ghosting, colour);
+            describe_colour (rows, ghosting, colour);
     }
+    wf_columns_append (text, rows->str, "lrrl");
     if (!isnan (contrast))
         g_string_append_printf (text, _ ("Contrast: %s to 1\n"), wf_fixed (contrast, 1).text);
     if (ghosting->panel != NULL)

@@ -217,11 +217,10 @@ gboolean
 wf_controller_hints_at_mode (const WfController *controller, GError **error)
 {
     return controller->modes[0].display_mode == 0 ||
-           wf_fail (
-               error, WF_RULE_NEEDS_CONTROLLER, WF_NOWHERE,
-               _ ("the %s reads the same bytes in two ways, and nothing in them says which; give "
-                  "--mode %s or --mode %s"),
-               controller->id, controller->modes[0].name, controller->modes[1].name);
+           wf_fail (error, WF_RULE_NEEDS_CONTROLLER, WF_NOWHERE,
+                    _ ("the %s reads the same bytes in two ways, and nothing in them says which; "
+                       "state the mode (--mode %s or --mode %s)"),
+                    controller->id, controller->modes[0].name, controller->modes[1].name);
 }
 
 gboolean

@@ -97,6 +97,7 @@ require_part (const WfBand *band, guint lut, guint group, WfLimit limit, const c
         return FALSE;
     return index < wf_band_get_limit (band, lut, limit) ||
            wf_fail (error, WF_RULE_UNSUPPORTED, wf_band_where (band, (int) lut, (int) group),
+                    /* Translators: the second %s is "phase", "inner repeat" or the like. */
                     _ ("this LUT of the %s has no such %s"), band->set->controller->id, name);
 }
 

@@ -1,4 +1,5 @@
 #include "model/findings.h"
+#include "model/language.h"
 
 #include "model/units.h"
 
@@ -40,6 +41,23 @@ wf_error_private_clear (G_GNUC_UNUSED WfErrorPrivate *details)
 
 G_DEFINE_EXTENDED_ERROR (WfError, wf_error)
 
+/* It is here because every static link takes this file in. */
+static __attribute__ ((constructor)) void
+bind_on_load (void)
+{
+    wf_language_bind ();
+}
+
+static char *
+flatten (char *text)
+{
+    for (char *at = text; *at != '\0'; at++) {
+        if (g_ascii_iscntrl (*at))
+            *at = ' ';
+    }
+    return text;
+}
+
 static G_GNUC_PRINTF (2, 0) char *format_message (WfWhere where, const char *format,
                                                   va_list arguments)
 {
@@ -58,11 +76,7 @@ static G_GNUC_PRINTF (2, 0) char *format_message (WfWhere where, const char *for
     g_string_append_vprintf (message, format, arguments);
 
     /* Messages quote the input, which may hold anything; a message stays one line of UTF-8. */
-    for (gsize i = 0; i < message->len; i++) {
-        if (g_ascii_iscntrl (message->str[i]))
-            message->str[i] = ' ';
-    }
-    return g_utf8_make_valid (message->str, -1);
+    return g_utf8_make_valid (flatten (message->str), -1);
 }
 
 void
@@ -169,8 +183,7 @@ wf_findings_waive (WfFindings *findings, WfRule rule, const char *reason)
             continue;
         message = finding->message;
         finding->severity = WF_SEVERITY_NOTE;
-        finding->message =
-            g_strdelimit (g_strdup_printf (_ ("%s (waived: %s)"), message, reason), "\n\t", ' ');
+        finding->message = flatten (g_strdup_printf (_ ("%s (waived: %s)"), message, reason));
     }
 }
 
@@ -280,8 +293,8 @@ wf_finding_get_group (const WfFinding *finding)
 char *
 wf_finding_to_string (const WfFinding *finding, const char *path)
 {
-    return g_strdup_printf (
+    return flatten (g_strdup_printf (
         "%s%s: %s: %s [%s]", path,
         finding->where.line > 0 ? wf_text (":%u", finding->where.line).text : "",
-        wf_severity_get_name (finding->severity), finding->message, wf_finding_get_rule (finding));
+        wf_severity_get_name (finding->severity), finding->message, wf_finding_get_rule (finding)));
 }

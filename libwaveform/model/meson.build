@@ -4,6 +4,7 @@ library_sources += files(
   'edit-bands.c',
   'edit-groups.c',
   'findings.c',
+  'language.c',
   'lut.c',
   'policy.c',
   'ranges.c',
@@ -15,3 +16,9 @@ library_sources += files(
   'units.c',
   'version.c',
 )
+
+# Relative to the prefix, so that an install finds its translations wherever it is moved.
+folders = configuration_data()
+folders.set_quoted('WF_LIBDIR', get_option('libdir'))
+folders.set_quoted('WF_LOCALEDIR', get_option('localedir'))
+configure_file(output: 'folders.h', configuration: folders)

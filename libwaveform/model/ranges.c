@@ -87,8 +87,10 @@ wf_band_describe_range (const WfBand *band)
     wf_band_get_range (band, &coldest, &hottest);
     open_below = coldest <= WF_COLDEST + step;
     if (coldest > MIN (hottest, WF_HOTTEST))
+        /* Translators: a band's range of temperatures, if it is empty. */
         return g_strdup (_ ("never"));
     if (open_below && hottest == WF_OPEN_ABOVE)
+        /* Translators: a band's range of temperatures, if it holds them all. */
         return g_strdup (_ ("any"));
     low = wf_unit_text (WF_UNIT_TEMPERATURE, below || open_below ? coldest : coldest - step);
     if (hottest == WF_OPEN_ABOVE)

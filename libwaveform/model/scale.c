@@ -131,6 +131,7 @@ wf_setting_describe_values (const WfSetting *setting)
     GString *text = g_string_new (NULL);
 
     if (lowest != G_MININT)
+        /* Translators: a range, and its unit with a space before it. */
         g_string_printf (text, _ ("%s to %s%s"), wf_unit_text (setting->unit, lowest).text,
                          wf_unit_text (setting->unit, highest).text,
                          wf_unit_suffix (setting->unit));
@@ -139,6 +140,7 @@ wf_setting_describe_values (const WfSetting *setting)
             wf_list_append (text, word->word);
     }
     if (text->len == 0)
+        /* Translators: keep "raw:", which is typed in files. */
         g_string_printf (text, _ ("raw:0x00 to raw:0x%02X"), (1U << setting->bits) - 1);
     return g_string_free (text, FALSE);
 }
@@ -154,6 +156,7 @@ explain_lacking_value (const WfSetting *setting, const char *text, gint64 millio
     int above = nearest_value (setting, millionths, G_MININT, 1);
     GString *message = g_string_new (NULL);
 
+    /* Translators: a setting's name, a value and its unit; "; the nearest are" may follow. */
     g_string_printf (message, _ ("the chip has no %s of %s%s"), setting->name, text,
                      wf_unit_suffix (setting->unit));
     if (below == G_MININT)

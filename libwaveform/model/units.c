@@ -10,10 +10,14 @@ wf_text (const char *format, ...)
 {
     WfText result;
     va_list arguments;
+    const char *end;
+    int length;
 
     va_start (arguments, format);
-    g_vsnprintf (result.text, sizeof result.text, format, arguments);
+    length = g_vsnprintf (result.text, sizeof result.text, format, arguments);
     va_end (arguments);
+    if (length >= (int) sizeof result.text && !g_utf8_validate (result.text, -1, &end))
+        result.text[end - result.text] = '\0';
     return result;
 }
 

@@ -3,9 +3,9 @@
 
 #include "waveform/controller.h"
 
-/* Text that is short enough to return by value. */
+/* Text that is short enough to return by value, even in translation. */
 typedef struct {
-    char text[48];
+    char text[96];
 } WfText;
 
 #define WF_MILLION 1000000

@@ -17,6 +17,7 @@ static const Unit frame_unit = { N_ ("frames"), 1, INFINITY };
 static const Unit units[] = {
     { N_ ("ms"), 1, 2e4 },
     { N_ ("s"), 1e3, 6e5 },
+    /* Translators: minutes. */
     { N_ ("min"), 6e4, 1.8e7 },
     { N_ ("h"), 3.6e6, 4.32e8 },
     { N_ ("days"), 8.64e7, INFINITY },

@@ -49,6 +49,7 @@ wf_plot_get_overlay_name (const WfPlot *plot)
     const char *name =
         plot->overlay_name != NULL ? plot->overlay_name : wf_set_get_name (plot->overlay);
 
+    /* Translators: the set that is drawn over another. */
     return name != NULL ? name : _ ("overlay");
 }
 
@@ -115,6 +116,7 @@ draw_title (WfPlot *plot, const char *detail)
         g_string_new (wf_controller_get_id (wf_set_get_controller (plot->set)));
 
     if (panel != NULL)
+        /* Translators: between a controller and a panel, as in "uc8176 on the GDEW042Z15". */
         g_string_append_printf (line, _ (" on the %s"), wf_panel_get_id (panel));
     g_string_append_printf (line, " · %s", detail);
     wf_text_place (&plot->canvas, (WfTextStyle){ WF_FONT_TITLE, WF_COLOUR_TEXT, 0, room },

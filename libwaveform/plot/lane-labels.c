@@ -76,6 +76,7 @@ draw_tick (const WfScene *scene, const WfLaneView *lane, int level)
     if (ABS (level) <= scene->range &&
         wf_text_place (scene->canvas, (WfTextStyle){ WF_FONT_SMALL, WF_COLOUR_DIM, 1 }, x - 5,
                        fmin (y, lane->place.area.y + lane->place.area.height - 3),
+                       /* Translators: the gates are on. */
                        lane->is_logic ? _ ("on") : volts))
         wf_canvas_line (scene->canvas, WF_PEN_AXIS, x - 3, y, x, y);
 }
@@ -139,6 +140,7 @@ draw_group_label (const WfScene *scene, const WfLaneView *lane, guint index, dou
     const WfGroup *group = wf_band_get_group (scene->band, lane->source.lut, index);
     g_autofree char *repeats = describe_repeats (group);
     g_autofree char *outer = g_strdup_printf ("×%u…", wf_group_get_repeat (group));
+    /* Translators: g is short for group, as in the legend "g1: group 1". */
     g_autofree char *whole = g_strchomp (g_strdup_printf (_ ("g%u %s"), index, repeats));
     const char *const choices[] = { whole, repeats, has_inner_repeats (group) ? outer : "" };
 
@@ -249,6 +251,7 @@ add_overlay_keys (GArray *legend, const WfScene *scene, const Usage *usage)
             g_string_append_printf (unmatched, " %s", wf_band_get_lut_name (band, lut));
     }
     if (unmatched->len > 0)
+        /* Translators: %s is a list of LUTs, with a space before each. */
         wf_legend_add (legend, WF_KEY_NONE, 0, _ ("no lane for the overlay's:%s"), unmatched->str);
 }
 
@@ -310,6 +313,9 @@ wf_scene_describe (const WfScene *scene)
     if (scene->axis.in_frames)
         g_string_append_printf (text, _ ("%s at an unknown rate"), length);
     else
-        g_string_append_printf (text, _ ("%llu frames in %s"), (unsigned long long) frames, length);
+        g_string_append_printf (
+            text,
+            g_dngettext (GETTEXT_PACKAGE, "%llu frame in %s", "%llu frames in %s", (gulong) frames),
+            (unsigned long long) frames, length);
     return g_string_free (text, FALSE);
 }

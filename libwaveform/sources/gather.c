@@ -54,13 +54,22 @@ verify_short_write (Gatherer *gatherer, const WfTable *table, int opcode, GBytes
     other = wf_fit_whole (NULL, payload);
     if (lut->lane == NULL && (other.kind != WF_FIT_NONE || 2 * length < lut->reg->length))
         return wf_fail (error, WF_RULE_PAYLOAD_LENGTH, WF_AT_LINE (table->line),
-                        _ ("%s gives %u bytes for register 0x%02X, and the %s takes %u; it is for "
-                           "another controller"),
+                        g_dngettext (GETTEXT_PACKAGE,
+                                     "%s gives %u byte for register 0x%02X, and the %s takes %u; "
+                                     "it is for another controller",
+                                     "%s gives %u bytes for register 0x%02X, and the %s takes %u; "
+                                     "it is for another controller",
+                                     length),
                         table->name, length, opcode, gatherer->controller->id, lut->reg->length);
-    wf_report (gatherer->findings, WF_RULE_TABLE_LENGTH, WF_AT_LINE (table->line),
-               _ ("%s gives %u bytes for register 0x%02X, which takes %u on the %s and does not "
-                  "end a group there; the rest is taken as zero, but check the controller"),
-               table->name, length, opcode, lut->reg->length, gatherer->controller->id);
+    wf_report (
+        gatherer->findings, WF_RULE_TABLE_LENGTH, WF_AT_LINE (table->line),
+        g_dngettext (GETTEXT_PACKAGE,
+                     "%s gives %u byte for register 0x%02X, which takes %u on the %s and does not "
+                     "end a group there; the rest is taken as zero, but check the controller",
+                     "%s gives %u bytes for register 0x%02X, which takes %u on the %s and does not "
+                     "end a group there; the rest is taken as zero, but check the controller",
+                     length),
+        table->name, length, opcode, lut->reg->length, gatherer->controller->id);
     return TRUE;
 }
 
@@ -134,14 +143,14 @@ refuse_role (const Gatherer *gatherer, const WfMember *member, GError **error)
     if (member->lane != NULL && (member->is_stated || !table->reading.is_ambiguous))
         return wf_fail (error, WF_RULE_AMBIGUOUS_ROLE, WF_AT_LINE (table->line),
                         _ ("table %s would be \"%s\", which the %s does not have; check the "
-                           "controller, or give --role with one of %s"),
+                           "controller, or assign it a role (--role), one of %s"),
                         table->name, member->lane, controller->id, roles->str);
     return wf_fail (error, WF_RULE_AMBIGUOUS_ROLE, WF_AT_LINE (table->line),
                     table->reading.is_ambiguous
-                        ? _ ("the name of table %s (%u bytes) gives it two roles; assign one with "
-                             "--role ROLE=%s, where ROLE is one of %s")
-                        : _ ("nothing says what table %s (%u bytes) is for; assign it with --role "
-                             "ROLE=%s, where ROLE is one of %s"),
+                        ? _ ("the name of table %s (%u bytes) gives it two roles; assign one "
+                             "(--role ROLE=%s), where ROLE is one of %s")
+                        : _ ("nothing says what table %s (%u bytes) is for; assign it a role "
+                             "(--role ROLE=%s), where ROLE is one of %s"),
                     table->name, (guint) wf_table_length (table), table->name, roles->str);
 }
 
@@ -157,7 +166,7 @@ claim (Gatherer *gatherer, const WfMember *member, int opcode, gboolean *is_take
     else if (rival->table != member->table && rival->is_stated == member->is_stated)
         return wf_fail (error, WF_RULE_AMBIGUOUS_ROLE, WF_AT_LINE (member->table->line),
                         _ ("tables %s (line %u) and %s (line %u) are both for register 0x%02X; "
-                           "pick one with --table, or assign them with --role"),
+                           "pick one (--table), or assign their roles (--role)"),
                         rival->table->name, rival->table->line, member->table->name,
                         member->table->line, opcode);
     return TRUE;
@@ -178,7 +187,7 @@ report_other_uses (const Gatherer *gatherer, const WfMember *member, int opcode)
     if (expected != opcode && wf_find_write (gatherer->scan, table, expected) == NULL)
         wf_report (gatherer->findings, WF_RULE_ROLE_MISMATCH, WF_AT_LINE (table->line),
                    _ ("by its name, table %s is for register 0x%02X, but the code sends it to "
-                      "0x%02X; the set follows the code, unless --role says otherwise"),
+                      "0x%02X; the set follows the code, unless you assign a role (--role)"),
                    table->name, expected, opcode);
 }
 
@@ -193,9 +202,13 @@ cut_to_sent (const Gatherer *gatherer, const WfTable *table, int opcode)
     if (write == NULL || write->is_unknown || write->bytes->len >= length || write->bytes->len == 0)
         return g_bytes_new_from_bytes (table->bytes, table->skip, length - table->skip);
     if (!wf_bytes_all_equal (bytes + write->bytes->len, length - write->bytes->len, 0))
-        wf_report (gatherer->findings, WF_RULE_TABLE_LENGTH, WF_AT_LINE (write->line),
-                   _ ("table %s has %u bytes, but the code sends %u; the rest is left out"),
-                   table->name, (guint) length, write->bytes->len);
+        wf_report (
+            gatherer->findings, WF_RULE_TABLE_LENGTH, WF_AT_LINE (write->line),
+            g_dngettext (GETTEXT_PACKAGE,
+                         "table %s has %u byte, but the code sends %u; the rest is left out",
+                         "table %s has %u bytes, but the code sends %u; the rest is left out",
+                         (guint) length),
+            table->name, (guint) length, write->bytes->len);
     return g_bytes_new (bytes, write->bytes->len);
 }
 

@@ -60,11 +60,10 @@ refuse_several (const GPtrArray *candidates, GError **error)
 {
     g_autofree char *list = list_candidates (candidates);
 
-    wf_error_set (error, WF_RULE_WHICH_TABLE,
-                  WF_AT_LINE (wf_candidate_get_line (candidates->pdata[0])),
-                  _ ("there are %u sets to choose from: %s; pick one with --table, as \"waveform "
-                     "scan\" shows"),
-                  candidates->len, list);
+    wf_error_set (
+        error, WF_RULE_WHICH_TABLE, WF_AT_LINE (wf_candidate_get_line (candidates->pdata[0])),
+        _ ("there are %u sets to choose from: %s; pick one (--table, as \"waveform scan\" shows)"),
+        candidates->len, list);
     return NULL;
 }
 
@@ -220,8 +219,8 @@ select_only (const WfScan *scan, GError **error)
                       scan->tables->len == 0
                           ? _ ("no table was found here; a driver without one uses the waveform in "
                                "its chip's OTP")
-                          : _ ("none of the tables here looks like a waveform; \"waveform scan\" "
-                               "lists them, and --role assigns one by hand"));
+                          : _ ("none of the tables here looks like a waveform; list them "
+                               "(\"waveform scan\"), and assign a role by hand (--role)"));
         return NULL;
     }
     lone = wf_candidate_new (scan);

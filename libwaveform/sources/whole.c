@@ -105,14 +105,17 @@ refuse_length (const WfTable *table, const WfController *controller, GError **er
             wf_list_append (fitting, other->id);
     }
     if (shared == NULL)
-        wanted = g_strdup (_ ("a table for each LUT (say which this is with --role)"));
+        wanted = g_strdup (_ ("a table for each LUT (say which this is by its role, --role)"));
     else if (shared->band_stride == 0)
         wanted = g_strdup_printf ("%u", shared->reg->length);
     else
         wanted = g_strdup_printf (_ ("%u, or %u with its settings"), shared->reg->length,
                                   shared->band_stride);
     return wf_fail (error, WF_RULE_PAYLOAD_LENGTH, WF_AT_LINE (table->line),
-                    _ ("table %s has %u bytes, and the %s takes %s; that length fits %s"),
+                    g_dngettext (GETTEXT_PACKAGE,
+                                 "table %s has %u byte, and the %s takes %s; that length fits %s",
+                                 "table %s has %u bytes, and the %s takes %s; that length fits %s",
+                                 (guint) wf_table_length (table)),
                     table->name, (guint) wf_table_length (table), controller->id, wanted,
                     fitting->len > 0 ? fitting->str : _ ("no known controller"));
 }
@@ -145,10 +148,14 @@ report_padding (const WfTable *table, WfFit fit, WfFindings *findings)
     const WfController *other;
 
     if (fit.skip + fit.length < wf_table_length (table)) {
-        wf_report (findings, WF_RULE_TABLE_LENGTH, WF_AT_LINE (table->line),
-                   _ ("the last %u of the %u bytes of table %s are padding, and are left out"),
-                   (guint) (wf_table_length (table) - fit.skip - fit.length),
-                   (guint) wf_table_length (table), table->name);
+        wf_report (
+            findings, WF_RULE_TABLE_LENGTH, WF_AT_LINE (table->line),
+            g_dngettext (GETTEXT_PACKAGE,
+                         "the last %u of the %u bytes of table %s is padding, and is left out",
+                         "the last %u of the %u bytes of table %s are padding, and are left out",
+                         (guint) (wf_table_length (table) - fit.skip - fit.length)),
+            (guint) (wf_table_length (table) - fit.skip - fit.length),
+            (guint) wf_table_length (table), table->name);
         return;
     }
     for (guint i = 0; (other = wf_controller_get_nth (i)) != NULL; i++) {

@@ -25,7 +25,7 @@ test_warnings_fail_only_if_strict (void)
     g_assert_cmpint (run->status, ==, 0);
     g_assert_true (g_str_has_prefix (run->err, "held.xml:3: warning: band 0, kk: "));
     g_assert_true (g_str_has_suffix (run->err, " [dc-hold]\n"));
-    g_assert_cmpstr (run->out, ==, "1 checked: 0 errors, 1 warnings, 0 notes\n");
+    g_assert_cmpstr (run->out, ==, "1 checked: 0 errors, 1 warning, 0 notes\n");
     ASSERT_STATUS (1, "check", "held.xml", "--strict");
     ASSERT_STATUS (0, "check", "held.xml", "--strict", "--tolerance", "9");
 }

@@ -142,7 +142,7 @@ test_raw_bytes_matter_only_where_the_map_is_unknown (void)
     const char *opaque = "controller='ist7163'";
 
     assert_diff (with_raw (KW, "<band/>", "01"), with_raw (KW, "<band/>", "02"),
-                 WF_LIKENESS_PLAYS_SAME, "the first at 0x00F1: 01 -> 02");
+                 WF_LIKENESS_PLAYS_SAME, "at 0x00F1: 01 -> 02");
     assert_diff (with_raw (opaque, "", "01"), with_raw (opaque, "", "02"), WF_LIKENESS_DIFFERENT,
                  "0x00F1");
 }

@@ -101,7 +101,7 @@ static void
 test_corpus (void)
 {
     static const char *const files[][4] = {
-        { "uc8179-kw.log.txt", "uc8179", "uc8179-kw.bin", "suggests uc8179)" },
+        { "uc8179-kw.log.txt", "uc8179", "uc8179-kw.bin", "suggests uc8179 [" },
         { "spd1656-acep.hexdump.txt", "spd1656", "spd1656-acep.bin", "spd1656" },
         { "uc8176-kw.damaged.txt", "uc8176", NULL, "the dump is damaged" },
         { "uc8176-kwr.damaged.txt", "uc8176", NULL, "the dump is damaged" },
