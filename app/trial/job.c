@@ -1,7 +1,6 @@
 #include "trial/job.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 EditorJob *
 editor_job_new (EditorJobKind kind, const WfSet *set, const char *port)
@@ -171,33 +170,11 @@ editor_job_is_unconfirmed (const EditorJob *job)
     return g_error_matches (job->error, WF_BRIDGE_ERROR, WF_BRIDGE_ERROR_UNCONFIRMED);
 }
 
-/* The error quotes that band's findings, each of which names it. */
-static int
-find_refused_band (const EditorJob *job)
-{
-    g_autoptr (WfSet) set = wf_set_copy (job->set);
-    g_autoptr (WfFindings) findings = wf_findings_new ();
-
-    for (guint band = 0; band < wf_set_get_n_bands (set); band++)
-        wf_band_mute_groups (wf_set_get_band (set, band), job->muted, job->soloed);
-    wf_set_check (set, findings);
-    for (guint i = 0; i < wf_findings_get_length (findings); i++) {
-        const WfFinding *finding = wf_findings_get (findings, i);
-
-        if (strstr (job->error->message, wf_finding_get_message (finding)) != NULL)
-            return wf_finding_get_band (finding);
-    }
-    return -1;
-}
-
 /* The sensor may have crossed a boundary while the user thought it over. */
 void
 editor_job_confirm (EditorJob *job)
 {
-    const int band = find_refused_band (job);
-
-    if (band >= 0)
-        wf_trial_set_band (job->trial, band);
+    wf_trial_set_band (job->trial, wf_bridge_error_get_band (job->error));
     wf_trial_set_confirmed (job->trial, TRUE);
     g_clear_error (&job->error);
     g_clear_pointer (&job->screen, g_bytes_unref);

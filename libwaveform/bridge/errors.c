@@ -1,10 +1,27 @@
 #include "errors.h"
 
-GQuark
-wf_bridge_error_quark (void)
+typedef struct {
+    int band;
+} WfBridgeErrorPrivate;
+
+static void
+wf_bridge_error_private_init (WfBridgeErrorPrivate *details)
 {
-    return g_quark_from_static_string ("wf-bridge-error-quark");
+    details->band = -1;
 }
+
+static void
+wf_bridge_error_private_copy (const WfBridgeErrorPrivate *from, WfBridgeErrorPrivate *to)
+{
+    to->band = from->band;
+}
+
+static void
+wf_bridge_error_private_clear (G_GNUC_UNUSED WfBridgeErrorPrivate *details)
+{
+}
+
+G_DEFINE_EXTENDED_ERROR (WfBridgeError, wf_bridge_error)
 
 void
 wf_bridge_set_error (GError **error, WfBridgeError code, const char *format, ...)
@@ -40,4 +57,17 @@ wf_bridge_error_get_rule (const GError *error)
     if (error->domain == WF_BRIDGE_ERROR && (guint) error->code < G_N_ELEMENTS (rules))
         return rules[error->code];
     return g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED) ? "cancelled" : "file";
+}
+
+void
+wf_bridge_error_set_band (GError **error, int band)
+{
+    if (error != NULL && g_error_matches (*error, WF_BRIDGE_ERROR, WF_BRIDGE_ERROR_UNCONFIRMED))
+        wf_bridge_error_get_private (*error)->band = band;
+}
+
+int
+wf_bridge_error_get_band (const GError *error)
+{
+    return error->domain == WF_BRIDGE_ERROR ? wf_bridge_error_get_private (error)->band : -1;
 }

@@ -10,3 +10,6 @@
 
 void wf_bridge_set_error (GError **error, WfBridgeError code, const char *format, ...)
     G_GNUC_PRINTF (3, 4);
+
+/* Has no effect on any error but WF_BRIDGE_ERROR_UNCONFIRMED. */
+void wf_bridge_error_set_band (GError **error, int band);

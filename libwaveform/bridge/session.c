@@ -281,6 +281,7 @@ abort_session (WfSession *session)
                  : reached ? _ ("%s. The panel is off")
                            : _ ("%s. The kit turns the panel off by itself within 5 s"),
                  message);
+    wf_bridge_error_set_band (&session->batch.error, wf_bridge_error_get_band (cause));
     if (session->bridge->trace != NULL)
         g_string_append (session->bridge->trace,
                          "# failed, and reset; the last commands may not have been sent\n");

@@ -202,12 +202,14 @@ wf_trial_check_set (const WfTrial *trial, const WfSet *set, int band, GError **e
             g_string_append_printf (imbalances, "\n  %s [%s]", wf_finding_get_message (finding),
                                     wf_finding_get_rule (finding));
     }
-    if (imbalances->len > 0 && !trial->confirmed)
-        return wf_bridge_fail (error, UNCONFIRMED,
-                               _ ("band %d is not DC-balanced, which can harm the panel, so it is "
-                                  "sent only if you confirm:%s"),
-                               band, imbalances->str);
-    return TRUE;
+    if (imbalances->len == 0 || trial->confirmed)
+        return TRUE;
+    wf_bridge_set_error (error, WF_BRIDGE_ERROR_UNCONFIRMED,
+                         _ ("band %d is not DC-balanced, which can harm the panel, so it is "
+                            "sent only if you confirm:%s"),
+                         band, imbalances->str);
+    wf_bridge_error_set_band (error, band);
+    return FALSE;
 }
 
 static gboolean

@@ -9,6 +9,9 @@
 /* Returns: a stable id for any error of a call here, such as "in-use" */
 WF_API const char *wf_bridge_error_get_rule (const GError *error);
 
+/* The band that a WF_BRIDGE_ERROR_UNCONFIRMED is about; -1 for any other error. */
+WF_API int wf_bridge_error_get_band (const GError *error);
+
 /* What a pattern asks of a pixel. The values are in the order of a pattern's bars. */
 typedef enum {
     WF_PIXEL_BLACK,

@@ -122,6 +122,7 @@ test_confirm (Bench *bench, G_GNUC_UNUSED gconstpointer sample)
     unbalance (bench);
     job = run (bench, EDITOR_JOB_TRIAL);
     g_assert_true (editor_job_is_unconfirmed (job));
+    g_assert_cmpint (wf_bridge_error_get_band (job->error), ==, 2);
     g_assert_cmpuint (editor_runner_get_n_tried (bench->runner), ==, 0);
     wf_virtual_kit_set_temperature (
         wf_bridge_get_virtual_kit (editor_runner_get_bridge (bench->runner)), 35 * WF_DEGREE);
