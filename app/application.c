@@ -46,12 +46,14 @@ quit (G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *value, gpoint
 static void
 about (G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *value, gpointer application)
 {
-    adw_show_about_window (gtk_application_get_active_window (application), "application-name",
-                           _ ("Waveform Editor"), "application-icon", APPLICATION_ID, "version",
-                           WAVEFORM_VERSION, "license-type", GTK_LICENSE_MIT_X11, "comments",
-                           _ ("Shapes the drive waveforms of e-paper panels. Nothing was tried on "
-                              "hardware: see each controller’s evidence on the Set page."),
-                           NULL);
+    adw_show_about_window (
+        gtk_application_get_active_window (application), "application-name", _ ("Waveform Editor"),
+        "application-icon", APPLICATION_ID, "version", WAVEFORM_VERSION, "license-type",
+        GTK_LICENSE_MIT_X11, "comments",
+        _ ("Shapes the drive waveforms of e-paper panels. Nothing was tried on "
+           "hardware: see each controller’s evidence on the Set page."),
+        /* Translators: say who or what made the translation. It is shown in the About window. */
+        "translator-credits", _ ("translator-credits"), NULL);
 }
 
 GtkApplication *

@@ -21,6 +21,8 @@ editor_document_dep = declare_dependency(
     'document/edit-groups.c',
     'document/edit-set.c',
     'document/export.c',
+    'document/words.c',
+    'import/input.c',
     'import/source.c',
     'ink/study.c',
     'ink/task.c',
@@ -49,6 +51,7 @@ widgets = [
   'set-page',
   'shortcuts-window',
   'start-page',
+  'waiver-dialog',
   'window',
 ]
 editor_sources = files(

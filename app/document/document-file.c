@@ -114,22 +114,31 @@ editor_document_start (EditorDocument *self, WfSet *set, const char *name)
 }
 
 gboolean
-editor_document_load (EditorDocument *self, const char *path, WfReadOptions *options,
-                      GError **error)
+editor_reading_load (EditorReading *reading, const char *path, GError **error)
 {
-    g_autoptr (WfReadOptions) taken = options;
-    g_autoptr (WfFindings) findings = wf_findings_new ();
-    g_autofree char *own_path = g_strdup (path);
-    WfSet *set = wf_set_load (path, options, findings, error);
+    reading->findings = wf_findings_new ();
+    reading->set = wf_set_load (path, reading->options, reading->findings, error);
+    return reading->set != NULL;
+}
 
-    if (set == NULL)
-        return FALSE;
+void
+editor_reading_clear (EditorReading *reading)
+{
+    g_clear_pointer (&reading->options, wf_read_options_free);
+    g_clear_pointer (&reading->set, wf_set_free);
+    g_clear_pointer (&reading->findings, wf_findings_free);
+}
+
+void
+editor_document_open (EditorDocument *self, const char *path, EditorReading *reading)
+{
+    g_autofree char *own_path = g_strdup (path);
+
     editor_document_clear_file (self);
-    self->options = g_steal_pointer (&taken);
+    self->options = g_steal_pointer (&reading->options);
     bind_file (self, own_path);
-    remember_saved (self, set, g_steal_pointer (&findings));
-    editor_document_reset (self, set);
-    return TRUE;
+    remember_saved (self, reading->set, g_steal_pointer (&reading->findings));
+    editor_document_reset (self, g_steal_pointer (&reading->set));
 }
 
 /* Takes `findings`. */

@@ -71,9 +71,20 @@ void editor_document_set_linked (EditorDocument *self, gboolean linked);
 
 /* document-file.c. A call that fails leaves the document as it was. */
 
-/* Takes `options`, which may be NULL. */
-gboolean editor_document_load (EditorDocument *self, const char *path, WfReadOptions *options,
-                               GError **error);
+/* A set that was read from a file, how it was read, and what the reader said. */
+typedef struct {
+    WfReadOptions *options; /* may be NULL */
+    WfSet *set;
+    WfFindings *findings;
+} EditorReading;
+
+/* Reads by the options that it holds. It is for any thread. */
+gboolean editor_reading_load (EditorReading *reading, const char *path, GError **error);
+void editor_reading_clear (EditorReading *reading);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (EditorReading, editor_reading_clear)
+
+/* Takes what `reading` holds. */
+void editor_document_open (EditorDocument *self, const char *path, EditorReading *reading);
 /* Reads the file again, as one undo step. */
 gboolean editor_document_reload (EditorDocument *self, GError **error);
 /* Writes XML, since only that holds everything. */

@@ -130,3 +130,68 @@ editor_edit_erase_trim (EditorDocument *document)
     wf_set_erase_trim (set);
     return editor_document_replace_set (document, set);
 }
+
+static gboolean
+set_bank (WfSet *set, G_GNUC_UNUSED EditorPlace *at, gconstpointer bank, GError **error)
+{
+    return wf_set_set_bank (set, *(const guint *) bank, error);
+}
+
+gboolean
+editor_edit_bank (EditorDocument *document, guint bank)
+{
+    return editor_document_edit (document, set_bank, &bank);
+}
+
+guint
+editor_count_banks (const WfController *controller)
+{
+    g_autoptr (WfSet) blank = wf_set_new (controller, NULL, NULL);
+    guint count = 1;
+
+    while (blank != NULL && wf_set_set_bank (blank, count, NULL))
+        count++;
+    return count;
+}
+
+static gboolean
+set_variant (WfSet *set, G_GNUC_UNUSED EditorPlace *at, gconstpointer variant, GError **error)
+{
+    return wf_set_set_image_variant (set, variant, error);
+}
+
+gboolean
+editor_edit_image_variant (EditorDocument *document, const char *variant)
+{
+    return editor_document_edit (document, set_variant, variant);
+}
+
+static gboolean
+set_waiver (WfSet *set, G_GNUC_UNUSED EditorPlace *at, gconstpointer data, GError **error)
+{
+    const Setting *waiver = data;
+
+    return wf_set_waive (set, waiver->name, waiver->text, error);
+}
+
+gboolean
+editor_edit_waiver (EditorDocument *document, const char *rule, const char *reason)
+{
+    return editor_document_edit (document, set_waiver, &(Setting){ rule, reason });
+}
+
+/* A rule that usually gives errors can give a warning, and still cannot be waived. */
+gboolean
+editor_finding_can_be_waived (const WfFinding *finding)
+{
+    WfSeverity usual;
+    const char *rule;
+
+    if (wf_finding_get_severity (finding) != WF_SEVERITY_WARNING)
+        return FALSE;
+    for (guint i = 0; (rule = wf_rule_get_nth (i, &usual)) != NULL; i++) {
+        if (g_str_equal (rule, wf_finding_get_rule (finding)))
+            return usual != WF_SEVERITY_ERROR;
+    }
+    return FALSE;
+}

@@ -48,3 +48,10 @@ gboolean editor_edit_note (EditorDocument *document, const char *text);
 gboolean editor_edit_policy (EditorDocument *document, WfPolicy policy);
 gboolean editor_edit_tolerance (EditorDocument *document, double frames);
 gboolean editor_edit_erase_trim (EditorDocument *document);
+gboolean editor_edit_bank (EditorDocument *document, guint bank);
+gboolean editor_edit_image_variant (EditorDocument *document, const char *variant);
+/* `reason` is NULL to remove the waiver. */
+gboolean editor_edit_waiver (EditorDocument *document, const char *rule, const char *reason);
+
+guint editor_count_banks (const WfController *controller);
+gboolean editor_finding_can_be_waived (const WfFinding *finding);

@@ -7,6 +7,7 @@
 
 /* clang-format off */
 static const EditorExport exports[] = {
+    /* Translators: an image is the content of a memory chip; not a picture. */
     { N_("OTP or flash image"), ".bin", WF_FORMAT_OTP },
     { N_("Image as Intel HEX"), ".hex", WF_FORMAT_HEX },
     { N_("Image as S-records"), ".srec", WF_FORMAT_SREC },

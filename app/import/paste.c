@@ -2,25 +2,28 @@
 
 #include <string.h>
 
-/* What is no source may be a whole set, as XML or as a listing. */
+void
+editor_window_use_pasted (EditorWindow *window, EditorInput *input)
+{
+    EditorReading *reading = &input->reading;
+
+    if (input->scan != NULL)
+        editor_picker_show_text (window, g_steal_pointer (&input->scan), input->text);
+    else if (reading->set != NULL)
+        /* Translators: the title of a set that came from the clipboard, and so its file's name. */
+        editor_window_import (window, g_steal_pointer (&reading->set), _ ("pasted"),
+                              g_steal_pointer (&reading->findings));
+    else
+        editor_show_error (window, _ ("Could Not Read the Pasted Text"), _ ("clipboard"),
+                           input->error);
+}
+
 static void
 offer_text (EditorWindow *window, const char *text)
 {
     g_autoptr (GBytes) content = g_bytes_new (text, strlen (text));
-    g_autoptr (WfScan) scan = wf_scan_new (content, NULL, NULL);
-    g_autoptr (WfFindings) findings = wf_findings_new ();
-    g_autoptr (GError) error = NULL;
-    WfSet *set;
 
-    if (scan != NULL && wf_scan_get_n_tables (scan) > 0) {
-        editor_picker_show_text (window, g_steal_pointer (&scan), content);
-        return;
-    }
-    set = wf_set_parse (content, NULL, findings, &error);
-    if (set != NULL)
-        editor_window_import (window, set, _ ("pasted"), g_steal_pointer (&findings));
-    else
-        editor_show_error (window, _ ("Could Not Read the Pasted Text"), _ ("clipboard"), error);
+    editor_window_read (window, editor_input_new (NULL, content));
 }
 
 static void

@@ -71,6 +71,7 @@ static GtkWidget *
 role_chooser_new (EditorPicker *self, guint row, const WfBand *band)
 {
     const char *suggested = suggest_role (self);
+    /* Translators: leave the choice to what the source says. */
     GtkStringList *names = gtk_string_list_new ((const char *[]){ _ ("As found"), NULL });
     GtkWidget *chooser = gtk_drop_down_new (G_LIST_MODEL (names), NULL);
     g_autofree char *name =
@@ -93,11 +94,14 @@ describe_table (const WfTable *table)
 {
     GBytes *bytes = wf_table_get_bytes (table);
     const char *role = wf_table_get_role (table);
+    guint size;
 
     if (bytes == NULL)
         return g_strdup_printf (_ ("line %u · not read"), wf_table_get_line (table));
-    return g_strdup_printf (_ ("line %u · %u bytes · %s"), wf_table_get_line (table),
-                            (guint) g_bytes_get_size (bytes), role != NULL ? role : _ ("no role"));
+    size = (guint) g_bytes_get_size (bytes);
+    /* Translators: %s is the table's role: the LUT or register that it is for. */
+    return g_strdup_printf (ngettext ("line %u · %u byte · %s", "line %u · %u bytes · %s", size),
+                            wf_table_get_line (table), size, role != NULL ? role : _ ("no role"));
 }
 
 static GtkWidget *
@@ -199,7 +203,9 @@ on_controller_changed (EditorPicker *self)
 static void
 show_fit (EditorPicker *self, guint count)
 {
-    g_autofree char *several = g_strdup_printf (_ ("%u controllers fit; choose yours"), count);
+    g_autofree char *several = g_strdup_printf (
+        ngettext ("%u controller fits; choose yours", "%u controllers fit; choose yours", count),
+        count);
 
     if (count == 1)
         editor_show_label (self->fit, _ ("Only this controller fits"));

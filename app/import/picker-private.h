@@ -16,7 +16,7 @@ struct _EditorPicker {
     GtkLabel *fit, *sets_heading;
     GtkGrid *tables;
     GtkEditable *defined;
-    GtkWidget *problem_pane, *choices, *open, *replace;
+    GtkWidget *problem_pane, *choices, *open, *replace, *spinner;
     EditorPreview *preview;
     EditorFindingsList *findings;
 
@@ -33,6 +33,9 @@ struct _EditorPicker {
     GBytes *pasted;
     GStrv definitions;
     GPtrArray *includes;
+    guint n_includes_read;
+    const EditorInput *awaited; /* the newest scan that is under way */
+    GStrv awaited_definitions;
     gboolean filling;
 };
 

@@ -16,6 +16,7 @@ offer_replacing (EditorPicker *self)
     gtk_widget_set_visible (self->replace, set != NULL);
     if (set == NULL)
         return;
+    /* Translators: %s is the name of a LUT. */
     label = g_strdup_printf (_ ("_Replace %s in Band %d"),
                              wf_band_get_lut_name (editor_document_get_band (document), at.lut),
                              at.band);
@@ -35,8 +36,11 @@ on_entry_selected (EditorPicker *self, GtkListBoxRow *row)
 static void
 on_replace (EditorPicker *self)
 {
-    WfSet *set = editor_entry_replace_lut (self->entry, self->scan, self->document);
+    WfSet *set;
 
+    if (self->awaited != NULL)
+        return;
+    set = editor_entry_replace_lut (self->entry, self->scan, self->document);
     if (set != NULL)
         editor_document_replace_set (self->document, set);
     gtk_window_destroy (GTK_WINDOW (self));
@@ -68,10 +72,15 @@ add_names (EditorPicker *self, WfReadOptions *options, GStrv definitions)
 static gboolean
 open_from_file (EditorPicker *self, GError **error)
 {
-    WfReadOptions *options = editor_entry_make_options (self->entry, editor_picker_get_pick (self));
+    g_auto (EditorReading) reading = {
+        .options = editor_entry_make_options (self->entry, editor_picker_get_pick (self)),
+        .findings = wf_findings_new (),
+    };
 
-    add_names (self, options, self->definitions);
-    return self->open_file (GTK_WINDOW (self->window), self->path, options, error);
+    reading.set = wf_scan_assemble (self->scan, reading.options, reading.findings, error);
+    add_names (self, reading.options, self->definitions);
+    return reading.set != NULL &&
+           self->open_file (GTK_WINDOW (self->window), self->path, &reading, error);
 }
 
 static void
@@ -79,7 +88,7 @@ on_open (EditorPicker *self)
 {
     g_autoptr (GError) error = NULL;
 
-    if (!gtk_widget_get_sensitive (self->open))
+    if (!gtk_widget_is_sensitive (self->open) || self->awaited != NULL)
         return;
     if (self->path != NULL ? open_from_file (self, &error) : open_pasted (self, &error))
         gtk_window_destroy (GTK_WINDOW (self));
@@ -91,8 +100,9 @@ static void
 list_entries (EditorPicker *self)
 {
     const guint count = MIN (self->entries->len, MOST_ROWS);
-    g_autofree char *heading =
-        g_strdup_printf (_ ("The first %u of %u sets"), count, self->entries->len);
+    g_autofree char *heading = g_strdup_printf (
+        ngettext ("The first %u of %u set", "The first %u of %u sets", self->entries->len), count,
+        self->entries->len);
 
     editor_show_label (self->sets_heading, count < self->entries->len ? heading : _ ("Sets"));
     editor_rows_resize (self->sets, 0, FALSE);
@@ -167,31 +177,39 @@ show_scan (EditorPicker *self, WfScan *scan)
     select_entry (self, index);
 }
 
-static gboolean
-scan_again (EditorPicker *self)
+static void
+on_scanned (gpointer picker, EditorInput *input)
 {
-    g_auto (GStrv) definitions = g_strsplit (gtk_editable_get_text (self->defined), " ", -1);
-    g_autoptr (WfReadOptions) options = wf_read_options_new ();
-    g_autoptr (GError) error = NULL;
-    WfScan *scan;
+    EditorPicker *self = picker;
 
-    add_names (self, options, definitions);
-    scan = self->path != NULL ? wf_scan_load (self->path, options, &error)
-                              : wf_scan_new (self->pasted, options, &error);
-    if (scan == NULL) {
-        editor_show_notice (self, _ ("Could Not Read It Again"), error->message);
-        return FALSE;
+    if (input != self->awaited || !gtk_widget_get_realized (picker))
+        return;
+    self->awaited = NULL;
+    gtk_widget_hide (self->spinner);
+    if (input->scan == NULL) {
+        g_ptr_array_set_size (self->includes, (int) self->n_includes_read);
+        editor_show_notice (self, _ ("Could Not Read It Again"), input->error->message);
+        return;
     }
+    self->n_includes_read = self->includes->len;
     g_strfreev (self->definitions);
-    self->definitions = g_steal_pointer (&definitions);
-    show_scan (self, scan);
-    return TRUE;
+    self->definitions = g_steal_pointer (&self->awaited_definitions);
+    show_scan (self, g_steal_pointer (&input->scan));
 }
 
 static void
-on_defined (EditorPicker *self)
+scan_again (EditorPicker *self)
 {
-    scan_again (self);
+    EditorInput *input = editor_input_new (self->path, self->pasted);
+
+    g_strfreev (self->awaited_definitions);
+    self->awaited_definitions = g_strsplit (gtk_editable_get_text (self->defined), " ", -1);
+    input->only_scans = TRUE;
+    input->reading.options = wf_read_options_new ();
+    add_names (self, input->reading.options, self->awaited_definitions);
+    self->awaited = input;
+    gtk_widget_show (self->spinner);
+    editor_input_read (input, self, on_scanned);
 }
 
 void
@@ -202,8 +220,7 @@ editor_picker_include (gpointer picker, const char *path)
     if (path == NULL)
         return;
     g_ptr_array_add (self->includes, g_strdup (path));
-    if (!scan_again (self))
-        g_ptr_array_remove_index (self->includes, self->includes->len - 1);
+    scan_again (self);
 }
 
 static void
@@ -266,6 +283,7 @@ editor_picker_finalize (GObject *object)
     g_clear_pointer (&self->scan, wf_scan_free);
     g_clear_pointer (&self->pasted, g_bytes_unref);
     g_strfreev (self->definitions);
+    g_strfreev (self->awaited_definitions);
     g_ptr_array_unref (self->includes);
     g_free (self->roles);
     g_free (self->path);
@@ -293,7 +311,8 @@ bind_template (GtkWidgetClass *class)
     gtk_widget_class_bind_template_child (class, EditorPicker, preview);
     gtk_widget_class_bind_template_child (class, EditorPicker, findings);
     gtk_widget_class_bind_template_child (class, EditorPicker, defined);
-    gtk_widget_class_bind_template_callback (class, on_defined);
+    gtk_widget_class_bind_template_child (class, EditorPicker, spinner);
+    gtk_widget_class_bind_template_callback (class, scan_again);
     gtk_widget_class_bind_template_callback (class, on_include);
     gtk_widget_class_bind_template_callback (class, on_entry_selected);
     editor_picker_bind_choices (class);

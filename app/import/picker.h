@@ -16,3 +16,4 @@ void editor_picker_include (gpointer picker, const char *path);
 
 /* paste.c: offers what the clipboard holds. */
 void editor_window_paste_text (EditorWindow *window);
+void editor_window_use_pasted (EditorWindow *window, EditorInput *input);

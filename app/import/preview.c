@@ -47,8 +47,9 @@ list_bands (EditorPreview *self)
     const int usual = wf_set_pick_band (self->set, 22 * WF_DEGREE, 0);
 
     for (guint i = 0; i < wf_set_get_n_bands (self->set); i++) {
-        g_autofree char *range = wf_band_describe_range (wf_set_get_band (self->set, i));
+        g_autofree char *range = editor_describe_range (wf_set_get_band (self->set, i));
 
+        /* Translators: %s is the band's range of temperatures. */
         gtk_string_list_take (self->bands, g_strdup_printf (_ ("Band %u: %s"), i, range));
     }
     gtk_widget_set_visible (GTK_WIDGET (self->band), wf_set_get_n_bands (self->set) > 1);

@@ -17,8 +17,9 @@ update (EditorInkPage *page, EditorDocument *document)
     const Source source = gtk_drop_down_get_selected (self->source);
     const gboolean has_readings =
         source == FROM_SWEEP ? self->sweep->ranked != NULL : self->path != NULL;
+    /* Translators: %s says how far the ink model can be trusted. */
     g_autofree char *basis =
-        g_strdup_printf (_ ("The model in use is %s."), editor_runner_get_model_label (runner));
+        g_strdup_printf (_ ("Model in use (%s)"), editor_runner_get_model_label (runner));
 
     editor_follow_temperature (self->temperature, document);
     gtk_widget_set_visible (self->file_form, source != FROM_SWEEP);
@@ -53,6 +54,7 @@ on_fit (EditorCalibratePage *self)
     task->frame_ms = gtk_spin_button_get_value (self->frame_ms);
     task->text = editor_read_text (self->board);
     editor_ink_page_start (self, task);
+    /* Translators: the ink model is being fitted to readings. */
     editor_show_status (self->status, _ ("Fitting. You can go on editing."), NULL);
     editor_view_refresh (self);
 }
@@ -165,6 +167,7 @@ editor_calibrate_page_class_init (EditorCalibratePageClass *class)
     EDITOR_INK_PAGE_CLASS (class)->done = done;
     gtk_widget_class_set_template_from_resource (widget_class,
                                                  EDITOR_RESOURCES "calibrate-page.ui");
+    editor_bind_number_fields (widget_class);
     gtk_widget_class_bind_template_child (widget_class, EditorCalibratePage, source);
     gtk_widget_class_bind_template_child (widget_class, EditorCalibratePage, temperature);
     gtk_widget_class_bind_template_child (widget_class, EditorCalibratePage, times);

@@ -6,7 +6,7 @@ G_DEFINE_FINAL_TYPE (EditorGhostPage, editor_ghost_page, EDITOR_TYPE_INK_PAGE)
 static void
 list_panels (EditorGhostPage *self, const WfPanel *own)
 {
-    gtk_string_list_append (self->panels, _ ("None"));
+    gtk_string_list_append (self->panels, C_ ("panel", "None"));
     for (guint i = 0; wf_panel_get_nth (i) != NULL; i++) {
         gtk_string_list_append (self->panels, wf_panel_get_id (wf_panel_get_nth (i)));
         if (wf_panel_get_nth (i) == own)
@@ -69,6 +69,7 @@ static void
 done (EditorInkPage *page, EditorTask *task)
 {
     static const char *const verdicts[][2] = {
+        /* Translators: the sheet is the datasheet. */
         { N_ ("Not judged against a panel’s sheet."), NULL },
         { N_ ("Pass: within the sheet’s limits."), "success" },
         { N_ ("In doubt: see the figures above."), "warning" },
@@ -147,6 +148,7 @@ editor_ghost_page_class_init (EditorGhostPageClass *class)
     EDITOR_INK_PAGE_CLASS (class)->update = update;
     EDITOR_INK_PAGE_CLASS (class)->done = done;
     gtk_widget_class_set_template_from_resource (widget_class, EDITOR_RESOURCES "ghost-page.ui");
+    editor_bind_number_fields (widget_class);
     gtk_widget_class_bind_template_child (widget_class, EditorGhostPage, panel);
     gtk_widget_class_bind_template_child (widget_class, EditorGhostPage, panels);
     gtk_widget_class_bind_template_child (widget_class, EditorGhostPage, temperature);

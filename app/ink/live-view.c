@@ -200,6 +200,7 @@ editor_live_view_class_init (EditorLiveViewClass *class)
     EDITOR_INK_PAGE_CLASS (class)->update = update;
     EDITOR_INK_PAGE_CLASS (class)->done = done;
     gtk_widget_class_set_template_from_resource (widget_class, EDITOR_RESOURCES "live-view.ui");
+    editor_bind_number_fields (widget_class);
     gtk_widget_class_bind_template_child (widget_class, EditorLiveView, faces);
     gtk_widget_class_bind_template_child (widget_class, EditorLiveView, basis);
     gtk_widget_class_bind_template_child (widget_class, EditorLiveView, reason);
@@ -227,5 +228,6 @@ editor_live_view_init (EditorLiveView *self)
     gtk_widget_init_template (GTK_WIDGET (self));
     self->pictures = g_ptr_array_new_with_free_func ((GDestroyNotify) wf_pattern_unref);
     for (guint i = 0; wf_pattern_get_nth_name (i) != NULL && is_shade_pattern (i); i++)
-        gtk_string_list_append (self->patterns, wf_pattern_get_nth_name (i));
+        gtk_string_list_append (self->patterns,
+                                editor_translate_pattern (wf_pattern_get_nth_name (i)));
 }

@@ -1,8 +1,6 @@
 #include "ink/page.h"
 #include "widgets/window-private.h"
 
-#include <math.h>
-
 typedef struct {
     EditorWindow *window;
     EditorWorker *worker;
@@ -162,12 +160,6 @@ editor_follow_temperature (GtkSpinButton *spin, EditorDocument *document)
         return;
     g_object_set_data_full (G_OBJECT (spin), "usual", g_memdup2 (&usual, sizeof usual), g_free);
     gtk_spin_button_set_value (spin, (double) usual / WF_DEGREE);
-}
-
-int
-editor_read_temperature (GtkSpinButton *spin)
-{
-    return (int) lround (gtk_spin_button_get_value (spin) * WF_DEGREE);
 }
 
 char *

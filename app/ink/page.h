@@ -47,6 +47,5 @@ void editor_show_file (GtkLabel *label, const char *path);
 void editor_show_chart (GtkDrawingArea *area, WfChart *chart);
 /* Sets `spin` to the selected band's usual temperature, whenever that is another. */
 void editor_follow_temperature (GtkSpinButton *spin, EditorDocument *document);
-int editor_read_temperature (GtkSpinButton *spin);
 /* NULL if it is empty. */
 char *editor_read_text (GtkEditable *editable);

@@ -9,8 +9,8 @@ editor_proposal_page_derive (EditorProposalPage *self)
     gtk_widget_set_visible (self->derive_form, TRUE);
     gtk_string_list_append (self->controllers, _ ("As the file says"));
     for (guint i = 0; wf_controller_get_nth (i) != NULL; i++)
-        gtk_string_list_append (self->controllers,
-                                wf_controller_get_id (wf_controller_get_nth (i)));
+        gtk_string_list_take (self->controllers,
+                              g_ascii_strup (wf_controller_get_id (wf_controller_get_nth (i)), -1));
     self->derives = TRUE;
 }
 
@@ -19,14 +19,15 @@ static EditorTask *
 new_derivation (EditorProposalPage *self)
 {
     g_autoptr (EditorTask) task = editor_ink_page_new_task (self, editor_tool_derive);
+    g_autofree char *factors = editor_read_text (self->factors);
     const guint controller = gtk_drop_down_get_selected (self->controller);
 
     task->temperature = editor_read_temperature (self->temperature);
     task->controller = controller > 0 ? wf_controller_get_nth (controller - 1) : NULL;
     if (gtk_check_button_get_active (self->by_image))
         task->path = g_strdup (self->path);
-    else
-        task->text = editor_read_text (self->factors);
+    else if (factors != NULL)
+        task->text = editor_plain_list (factors, TRUE);
     return task->path != NULL || task->text != NULL ? g_steal_pointer (&task) : NULL;
 }
 
@@ -54,7 +55,7 @@ update (EditorInkPage *page, EditorDocument *document)
 static char *
 describe_proposal (const EditorProposalPage *self, const EditorTask *task)
 {
-    g_autofree char *range = wf_band_describe_range (wf_set_get_band (task->set, task->band));
+    g_autofree char *range = editor_describe_range (wf_set_get_band (task->set, task->band));
 
     if (task->proposal == NULL)
         return g_strdup (_ ("There is nothing to change."));
@@ -128,6 +129,7 @@ editor_proposal_page_class_init (EditorProposalPageClass *class)
     EDITOR_INK_PAGE_CLASS (class)->update = update;
     EDITOR_INK_PAGE_CLASS (class)->done = done;
     gtk_widget_class_set_template_from_resource (widget_class, EDITOR_RESOURCES "proposal-page.ui");
+    editor_bind_number_fields (widget_class);
     gtk_widget_class_bind_template_child (widget_class, EditorProposalPage, balance_form);
     gtk_widget_class_bind_template_child (widget_class, EditorProposalPage, derive_form);
     gtk_widget_class_bind_template_child (widget_class, EditorProposalPage, apply);

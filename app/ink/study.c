@@ -1,4 +1,5 @@
 #include "ink/study.h"
+#include "document/words.h"
 
 #include <glib/gi18n.h>
 
@@ -104,6 +105,25 @@ suggest_counts (guint count, guint most)
     return g_strdup_printf ("%u..%u/%u", least, MAX (MIN (count + 2 * step, most), least), step);
 }
 
+static char *
+label_repeat (int group, const char *lut_name)
+{
+    if (lut_name == NULL)
+        return g_strdup_printf (_ ("Repeat of group %d, all LUTs"), group);
+    /* Translators: %s is the name of a LUT. */
+    return g_strdup_printf (_ ("Repeat of group %d, %s"), group, lut_name);
+}
+
+static char *
+label_frames (int group, int phase, const char *lut_name)
+{
+    if (lut_name == NULL)
+        /* Translators: %d%c is a group's number and a phase's letter, such as 0B. */
+        return g_strdup_printf (_ ("Frames of phase %d%c, all LUTs"), group, phase);
+    /* Translators: %d%c is such as 0B, and %s is the name of a LUT. */
+    return g_strdup_printf (_ ("Frames of phase %d%c, %s"), group, phase, lut_name);
+}
+
 /* `lut_name` is NULL for all LUTs. */
 static void
 add_group (GPtrArray *targets, const WfBand *band, EditorPlace at, const char *lut_name)
@@ -111,22 +131,19 @@ add_group (GPtrArray *targets, const WfBand *band, EditorPlace at, const char *l
     const WfGroup *group = wf_band_get_group (band, at.lut, at.group);
     g_autofree char *place = lut_name != NULL ? g_strdup_printf ("%s:%d", lut_name, at.group)
                                               : g_strdup_printf ("%d", at.group);
-    const char *luts = lut_name != NULL ? lut_name : _ ("all LUTs");
 
     add_target (
         targets,
-        (EditorTarget){ g_strconcat ("repeat:", place, NULL),
-                        g_strdup_printf (_ ("Repeat of group %d, %s"), at.group, luts),
+        (EditorTarget){ g_strconcat ("repeat:", place, NULL), label_repeat (at.group, lut_name),
                         suggest_counts (wf_group_get_repeat (group),
                                         wf_band_get_limit (band, at.lut, WF_LIMIT_MAX_REPEAT)) });
     for (guint phase = 0; phase < wf_group_get_n_phases (group); phase++)
         add_target (
             targets,
-            (EditorTarget){
-                g_strdup_printf ("frames:%s:%c", place, 'A' + phase),
-                g_strdup_printf (_ ("Frames of phase %d%c, %s"), at.group, 'A' + phase, luts),
-                suggest_counts (wf_group_get_frames (group, phase),
-                                wf_band_get_limit (band, at.lut, WF_LIMIT_FRAMES)) });
+            (EditorTarget){ g_strdup_printf ("frames:%s:%c", place, 'A' + phase),
+                            label_frames (at.group, 'A' + (int) phase, lut_name),
+                            suggest_counts (wf_group_get_frames (group, phase),
+                                            wf_band_get_limit (band, at.lut, WF_LIMIT_FRAMES)) });
 }
 
 static char *
@@ -141,7 +158,8 @@ suggest_setting (const WfController *controller, const WfBand *band, const char 
     while (at < length && g_strcmp0 (table[at], present) != 0)
         at++;
     for (int i = MAX (at - 1, 0); at < length && i < MIN (at + 2, length); i++)
-        g_string_append_printf (values, "%s%s", values->len > 0 ? "," : "", table[i]);
+        g_string_append_printf (values, "%s%s", values->len > 0 ? editor_list_separator () : "",
+                                table[i]);
     return g_string_free (values, FALSE);
 }
 
@@ -152,7 +170,7 @@ add_settings (GPtrArray *targets, const WfController *controller, const WfBand *
 
     for (guint i = 0; (name = wf_controller_get_setting (controller, i, NULL)) != NULL; i++)
         add_target (targets, (EditorTarget){ g_strdup (name), g_strdup (name),
-                                             suggest_setting (controller, band, name) });
+                                             suggest_setting (controller, band, name), TRUE });
 }
 
 /* The selection; or if that holds no group, the first phase of the first LUT that has one. */

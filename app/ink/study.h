@@ -30,6 +30,7 @@ typedef struct {
     char *name; /* as wf_sweep_new() takes it */
     char *label;
     char *values; /* a few around the present one */
+    gboolean takes_fractions;
 } EditorTarget;
 
 /* Those of the selected band. `selected` is that of the selected phase or group, or of the first

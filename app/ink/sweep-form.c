@@ -79,9 +79,13 @@ editor_sweep_form_new_task (EditorSweepPage *self)
     EditorTask *task = editor_ink_page_new_task (self, editor_tool_sweep);
 
     task->axes = g_new0 (char *, G_N_ELEMENTS (self->axes) + 1);
-    for (guint i = 0; i < G_N_ELEMENTS (self->axes) && chosen_target (self, i) != NULL; i++)
-        task->axes[i] = g_strconcat (chosen_target (self, i)->name, "=",
-                                     gtk_editable_get_text (self->axes[i].values), NULL);
+    for (guint i = 0; i < G_N_ELEMENTS (self->axes) && chosen_target (self, i) != NULL; i++) {
+        const EditorTarget *target = chosen_target (self, i);
+        g_autofree char *values = editor_plain_list (gtk_editable_get_text (self->axes[i].values),
+                                                     target->takes_fractions);
+
+        task->axes[i] = g_strconcat (target->name, "=", values, NULL);
+    }
     task->balances = gtk_check_button_get_active (self->balances);
     task->times = gtk_spin_button_get_value_as_int (self->times);
     task->temperature = editor_read_temperature (self->temperature);

@@ -65,13 +65,13 @@ show_variant (EditorSweepPage *self, guint place, guint variant, const WfGhostin
     EditorRow *row = editor_rows_get (self->variants, place);
 
     if (ghosting != NULL)
-        g_string_append_printf (detail, _ (" · ghosting %.2f · contrast %.1f"),
-                                wf_ghosting_get_worst (ghosting),
-                                wf_ghosting_get_contrast (ghosting));
+        editor_facts_append (detail, _ ("ghosting %.2f · contrast %.1f"),
+                             wf_ghosting_get_worst (ghosting), wf_ghosting_get_contrast (ghosting));
     if (unbeaten)
-        g_string_append (detail, _ (" · unbeaten"));
+        /* Translators: no other variant has both less ghosting and a shorter time. */
+        editor_facts_append (detail, "%s", _ ("unbeaten"));
     if (!wf_sweep_is_balanced (sweep, variant))
-        g_string_append (detail, _ (" · DC warning"));
+        editor_facts_append (detail, "%s", _ ("DC warning"));
     editor_row_set_text (row, title, detail->str);
     editor_show_tooltip (row, detail->str);
 }
@@ -100,20 +100,25 @@ show_variants (EditorSweepPage *self)
 static char *
 describe_ranking (EditorSweepPage *self, const EditorTask *task)
 {
-    GString *text = g_string_new (_ ("Ranked by the worst ghosting, then by time."));
+    const WfSweep *sweep = task->study->sweep;
+    const guint count = wf_sweep_get_length (sweep);
+    GString *text = g_string_new (_ ("Ranked by the worst ghosting, then by time"));
     guint n_read = 0;
 
-    for (guint i = 0; i < wf_sweep_get_length (task->study->sweep); i++)
-        n_read +=
-            wf_readings_has_variant (task->readings, wf_sweep_get_name (task->study->sweep, i));
-    if (n_read < wf_sweep_get_length (task->study->sweep))
-        g_string_append_printf (text, _ (" Only %u of %u variants have readings."), n_read,
-                                wf_sweep_get_length (task->study->sweep));
+    for (guint i = 0; i < count; i++)
+        n_read += wf_readings_has_variant (task->readings, wf_sweep_get_name (sweep, i));
+    if (n_read < count)
+        editor_facts_append (text,
+                             ngettext ("Only %u of %u variants has readings",
+                                       "Only %u of %u variants have readings", n_read),
+                             n_read, count);
     if (task->path == NULL)
-        g_string_append_printf (text, _ (" Simulated, and %s."),
-                                editor_runner_get_model_label (editor_ink_page_get_runner (self)));
+        /* Translators: %s says how far the ink model can be trusted. */
+        editor_facts_append (text, _ ("Simulated (%s)"),
+                             editor_runner_get_model_label (editor_ink_page_get_runner (self)));
     else if (wf_readings_are_simulated (task->readings))
-        g_string_append (text, _ (" The readings are simulated, so this is only comparative."));
+        editor_facts_append (text, "%s",
+                             _ ("The readings are simulated, so this is only comparative"));
     return g_string_free (text, FALSE);
 }
 
@@ -220,6 +225,7 @@ editor_sweep_page_note_job (EditorSweepPage *self)
     self->trying = job->error == NULL && !g_cancellable_is_cancelled (job->cancellable) &&
                    self->n_tried < wf_sweep_get_length (self->study->sweep);
     if (job->error != NULL)
+        /* Translators: a variant's name, such as v01, and what went wrong. */
         say (self, g_strdup_printf (_ ("Stopped at %s: %s"), name, job->error->message), "error");
     else if (!job->was_read)
         say (self,
@@ -338,6 +344,7 @@ on_adopt (EditorSweepPage *self)
 
     if (self->ranked != NULL)
         wf_ranking_get (self->ranked->ranking, variant, &variant, &unbeaten);
+    /* Translators: %s is the values of the variant that has become the set. */
     message = g_strdup_printf (_ ("Adopted %s; Undo takes that back"),
                                wf_sweep_get_values (self->study->sweep, variant));
     if (editor_study_adopt (self->study, variant, editor_view_get_document (self)))
@@ -380,6 +387,7 @@ editor_sweep_page_class_init (EditorSweepPageClass *class)
     EDITOR_INK_PAGE_CLASS (class)->update = update;
     EDITOR_INK_PAGE_CLASS (class)->done = done;
     gtk_widget_class_set_template_from_resource (widget_class, EDITOR_RESOURCES "sweep-page.ui");
+    editor_bind_number_fields (widget_class);
     gtk_widget_class_bind_template_child (widget_class, EditorSweepPage, balances);
     gtk_widget_class_bind_template_child (widget_class, EditorSweepPage, times);
     gtk_widget_class_bind_template_child (widget_class, EditorSweepPage, temperature);

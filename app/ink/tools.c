@@ -1,4 +1,5 @@
 /* The calls to libwaveform-ink. Each runs on a worker's thread. */
+#include "document/words.h"
 #include "ink/task.h"
 
 #include <errno.h>
@@ -90,16 +91,19 @@ static char *
 describe_preview (const EditorTask *task)
 {
     GString *text = g_string_new (NULL);
+    g_autoptr (GString) figures = g_string_new (NULL);
     const char *remark;
-
-    g_string_printf (text, _ ("ΔL* after update %u:"), wf_preview_get_updates (task->preview));
 
     for (WfPixel colour = WF_PIXEL_BLACK; colour <= WF_PIXEL_WHITE; colour++) {
         const double figure = wf_preview_get_ghosting (task->preview, colour);
 
         if (!isnan (figure))
-            g_string_append_printf (text, "  %s\u00a0%.2f", wf_pixel_get_name (colour), figure);
+            editor_facts_append (figures, "%s\u00a0%.2f",
+                                 editor_translate_colour (wf_pixel_get_name (colour)), figure);
     }
+    /* Translators: ΔL* is a difference in lightness; %s gives it for each colour. */
+    g_string_printf (text, _ ("ΔL* after update %u: %s"), wf_preview_get_updates (task->preview),
+                     figures->str);
     if (!wf_preview_is_exact (task->preview))
         g_string_append_printf (text, "\n%s", _ ("Pixels with near histories were merged."));
     for (guint i = 0; (remark = wf_simulation_get_remark (task->simulation, i)) != NULL; i++)

@@ -1,4 +1,5 @@
 /* A finished job in words. */
+#include "document/words.h"
 #include "trial/job.h"
 
 #include <glib/gi18n.h>
@@ -32,8 +33,17 @@ describe_busy_time (const WfTrialResult *result)
     double predicted;
 
     if (wf_trial_result_get_predicted (result, &predicted))
+        /* Translators: BUSY is the name of a pin, which signals for as long as a refresh lasts. */
         return g_strdup_printf (_ ("BUSY %u ms, predicted %.0f ms"), measured, predicted);
     return g_strdup_printf (_ ("BUSY %u ms"), measured);
+}
+
+static char *
+describe_read (guint size)
+{
+    /* Translators: the memory was read twice, with the same result. */
+    return g_strdup_printf (
+        ngettext ("Read %u byte, twice alike", "Read %u bytes, twice alike", size), size);
 }
 
 char *
@@ -42,40 +52,51 @@ editor_job_describe (const EditorJob *job)
     if (job->error != NULL)
         return describe_failure (job);
     if (job->kind == EDITOR_JOB_READ)
-        return g_strdup_printf (_ ("Read %u bytes, twice alike"),
-                                (guint) g_bytes_get_size (job->image));
+        return describe_read ((guint) g_bytes_get_size (job->image));
     if (job->kind == EDITOR_JOB_FILL)
         return g_strdup (_ ("The virtual kit’s OTP holds this set"));
     return describe_busy_time (job->result);
 }
 
-static void
-append_groups (GString *text, const char *label, guint32 groups)
+static char *
+list_groups (guint32 groups)
 {
-    if (groups == 0)
-        return;
-    g_string_append_printf (text, " · %s", label);
-    for (int group = -1; (group = g_bit_nth_lsf (groups, group)) >= 0;)
-        g_string_append_printf (text, " %d", group);
+    GString *list = g_string_new (NULL);
+
+    for (int group = -1; (group = g_bit_nth_lsf (groups, group)) >= 0;) {
+        g_autofree char *number = g_strdup_printf ("%d", group);
+
+        editor_list_append (list, number);
+    }
+    return g_string_free (list, FALSE);
 }
 
 static char *
 describe_trial (const EditorJob *job)
 {
     GString *text = g_string_new (NULL);
+    g_autofree char *muted = list_groups (job->muted);
+    g_autofree char *soloed = list_groups (job->soloed);
     int temperature;
 
     if (wf_trial_result_is_stock (job->result))
+        /* Translators: the panel's own, from the factory. */
         g_string_append (text, _ ("Stock waveform"));
     else
-        g_string_append_printf (text, _ ("Band %d"), wf_trial_result_get_band (job->result));
+        g_string_append_printf (text, _ ("Band %u"),
+                                (guint) wf_trial_result_get_band (job->result));
     if (wf_trial_result_get_temperature (job->result, &temperature))
-        g_string_append_printf (text, " · %g °C", (double) temperature / WF_DEGREE);
-    g_string_append_printf (text, " · %s", job->pattern_name);
-    append_groups (text, _ ("muted"), job->muted);
-    append_groups (text, _ ("solo"), job->soloed);
+        editor_facts_append (text, _ ("%g °C"), (double) temperature / WF_DEGREE);
+    editor_facts_append (text, "%s", job->pattern_name);
+    if (job->muted != 0)
+        /* Translators: %s lists the numbers of the groups that drove nothing. */
+        editor_facts_append (text, _ ("muted %s"), muted);
+    if (job->soloed != 0)
+        /* Translators: %s lists the numbers of the only groups that drove the panel. */
+        editor_facts_append (text, _ ("solo %s"), soloed);
     if (wf_trial_result_get_n_clearing (job->result) > 0)
-        g_string_append_printf (text, " · %s", _ ("cleared first"));
+        /* Translators: the panel was wiped before the trial. */
+        editor_facts_append (text, "%s", _ ("cleared first"));
     return g_string_free (text, FALSE);
 }
 

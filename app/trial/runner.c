@@ -1,4 +1,5 @@
 #include "trial/runner.h"
+#include "document/words.h"
 
 #include <glib/gi18n.h>
 
@@ -493,7 +494,7 @@ editor_runner_init (EditorRunner *self)
     self->settings.temperature = 23 * WF_DEGREE;
     self->settings.repeat = 1;
     self->port = g_strdup (WF_VIRTUAL_PORT);
-    self->pattern_name = g_strdup (wf_pattern_get_nth_name (0));
-    self->pattern = wf_pattern_new (self->pattern_name, NULL);
+    self->pattern_name = g_strdup (editor_translate_pattern (wf_pattern_get_nth_name (0)));
+    self->pattern = wf_pattern_new (wf_pattern_get_nth_name (0), NULL);
     self->history = g_ptr_array_new_with_free_func (editor_job_unref);
 }

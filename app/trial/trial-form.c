@@ -66,14 +66,14 @@ static void
 on_pattern_changed (EditorTrialPage *self)
 {
     const guint index = gtk_drop_down_get_selected (self->pattern);
-    const char *name = gtk_string_list_get_string (self->patterns, index);
+    const char *label = gtk_string_list_get_string (self->patterns, index);
+    const char *name = wf_pattern_get_nth_name (index);
     g_autoptr (WfPattern) pattern = NULL;
 
-    if (is_echo (self) || name == NULL)
+    if (is_echo (self) || label == NULL)
         return;
-    pattern = wf_pattern_get_nth_name (index) != NULL ? wf_pattern_new (name, NULL)
-                                                      : wf_pattern_ref (self->picture);
-    editor_runner_set_pattern (self->runner, pattern, name);
+    pattern = name != NULL ? wf_pattern_new (name, NULL) : wf_pattern_ref (self->picture);
+    editor_runner_set_pattern (self->runner, pattern, label);
 }
 
 void
@@ -112,7 +112,7 @@ on_setting_changed (EditorTrialPage *self)
         .width = gtk_spin_button_get_value_as_int (self->width),
         .height = gtk_spin_button_get_value_as_int (self->height),
         .band_choice = gtk_drop_down_get_selected (self->band_choice),
-        .temperature = gtk_spin_button_get_value_as_int (self->temperature) * WF_DEGREE,
+        .temperature = editor_read_temperature (self->temperature),
         .repeat = gtk_spin_button_get_value_as_int (self->repeat),
         .addressing = gtk_drop_down_get_selected (self->addressing),
     };
@@ -123,7 +123,7 @@ static void
 list_panels (EditorTrialPage *self, const WfSet *set)
 {
     self->filling = TRUE;
-    gtk_string_list_append (self->panels, _ ("Other"));
+    gtk_string_list_append (self->panels, C_ ("panel", "Other"));
     for (guint i = 0; wf_panel_get_nth (i) != NULL; i++) {
         if (wf_panel_get_controller (wf_panel_get_nth (i)) == wf_set_get_controller (set))
             gtk_string_list_append (self->panels, wf_panel_get_id (wf_panel_get_nth (i)));
@@ -150,6 +150,7 @@ static void
 add_toggles (EditorTrialPage *self, int group)
 {
     g_autofree char *mute = g_strdup_printf (_ ("Mute group %d"), group);
+    /* Translators: as on a mixing desk: mute all the other groups. */
     g_autofree char *solo = g_strdup_printf (_ ("Solo group %d"), group);
     GtkWidget *column = gtk_box_new (GTK_ORIENTATION_VERTICAL, 2);
 
@@ -239,7 +240,8 @@ editor_trial_form_init (EditorTrialPage *self)
     shorten_choice (self->port);
     shorten_choice (self->pattern);
     for (guint i = 0; wf_pattern_get_nth_name (i) != NULL; i++)
-        gtk_string_list_append (self->patterns, wf_pattern_get_nth_name (i));
+        gtk_string_list_append (self->patterns,
+                                editor_translate_pattern (wf_pattern_get_nth_name (i)));
 }
 
 void
@@ -264,6 +266,7 @@ editor_trial_form_bind (GtkWidgetClass *class)
     gtk_widget_class_bind_template_child (class, EditorTrialPage, groups);
     gtk_widget_class_bind_template_child (class, EditorTrialPage, hint);
     gtk_widget_class_bind_template_child (class, EditorTrialPage, toggles);
+    editor_bind_number_fields (class);
     gtk_widget_class_bind_template_callback (class, on_port_changed);
     gtk_widget_class_bind_template_callback (class, on_pattern_changed);
     gtk_widget_class_bind_template_callback (class, on_setting_changed);

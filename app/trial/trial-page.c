@@ -67,6 +67,7 @@ add_tried (EditorTrialPage *self, guint index)
     const EditorJob *job = editor_runner_get_tried (self->runner, index);
     EditorRow *row = g_object_new (EDITOR_TYPE_ROW, NULL);
     g_autofree char *time = g_date_time_format (job->time, "%X");
+    /* Translators: a noun: the number of a trial, and its time of day. */
     g_autofree char *title = g_strdup_printf (_ ("Try %u, at %s"), index + 1, time);
     g_autofree char *outcome = editor_job_describe (job);
     g_autofree char *detail = editor_job_describe_detail (job);

@@ -1,8 +1,6 @@
 #include "widgets/band-list.h"
 #include "widgets/row.h"
 
-#include <math.h>
-
 struct _EditorBandList {
     EditorView parent_instance;
     GtkListBox *list;
@@ -17,27 +15,6 @@ struct _EditorBandList {
 G_DEFINE_FINAL_TYPE (EditorBandList, editor_band_list, EDITOR_TYPE_VIEW)
 
 static char *
-describe_range (const WfBand *band)
-{
-    g_autofree char *plain = wf_band_describe_range (band);
-    GString *text;
-    int coldest;
-    int hottest;
-
-    wf_band_get_range (band, &coldest, &hottest);
-    if (coldest > hottest)
-        return g_strdup (_ ("Never chosen"));
-    if (coldest == G_MININT && hottest == G_MAXINT)
-        return g_strdup (_ ("Any temperature"));
-    text = g_string_new (plain);
-    g_string_replace (text, "<=", "≤", 0);
-    g_string_replace (text, ">=", "≥", 0);
-    if (g_ascii_isdigit (text->str[text->len - 1]))
-        g_string_append (text, " °C");
-    return g_string_free (text, FALSE);
-}
-
-static char *
 describe_band (const WfBand *band, guint index)
 {
     GString *text = g_string_new (NULL);
@@ -47,10 +24,10 @@ describe_band (const WfBand *band, guint index)
     if (wf_band_get_duration (band, &milliseconds)) {
         g_autofree char *duration = editor_format_time (milliseconds);
 
-        g_string_append_printf (text, " · %s", duration);
+        editor_facts_append (text, "%s", duration);
     }
     if (wf_band_get_name (band) != NULL)
-        g_string_append_printf (text, " · %s", wf_band_get_name (band));
+        editor_facts_append (text, "%s", wf_band_get_name (band));
     return g_string_free (text, FALSE);
 }
 
@@ -59,7 +36,7 @@ show_band (EditorRow *row, EditorDocument *document, guint index)
 {
     const WfBand *band = wf_set_get_band (editor_document_get_set (document), index);
     const WfFindings *findings = editor_document_get_findings (document);
-    g_autofree char *title = describe_range (band);
+    g_autofree char *title = editor_describe_range (band);
     g_autofree char *subtitle = describe_band (band, index);
     guint counts[WF_SEVERITY_ERROR + 1] = { 0 };
 
@@ -88,12 +65,12 @@ show_boundary (GtkSpinButton *spin, const WfBand *band, WfBoundary which)
 static int
 show_pick (EditorBandList *self, const WfSet *set)
 {
-    g_autofree char *text = g_strstrip (g_strdup (gtk_editable_get_text (self->temperature)));
+    g_autofree char *text = editor_plain_number (gtk_editable_get_text (self->temperature));
     g_autofree char *verdict = NULL;
     int temperature;
     int band = -1;
 
-    if (!wf_temperature_parse (g_strdelimit (text, ",", '.'), &temperature))
+    if (!wf_temperature_parse (text, &temperature))
         verdict = g_strdup (_ ("Give −128 to 127 °C"));
     else
         band = wf_set_pick_band (set, temperature, 0);
@@ -128,9 +105,9 @@ refresh (EditorView *view, EditorDocument *document)
     EditorBandList *self = EDITOR_BAND_LIST (view);
     const WfSet *set = editor_document_get_set (document);
     const int selected = editor_document_get_selection (document).band;
-    g_autofree char *count =
-        g_strdup_printf (_ ("%u of %u"), wf_set_get_n_bands (set),
-                         wf_controller_get_max_bands (wf_set_get_controller (set)));
+    g_autofree char *count = g_strdup_printf (
+        C_ ("bands in use, of the most that the chip has", "%u of %u"), wf_set_get_n_bands (set),
+        wf_controller_get_max_bands (wf_set_get_controller (set)));
 
     editor_show_label (self->count, count);
     editor_rows_resize (self->list, wf_set_get_n_bands (set), FALSE);
@@ -184,7 +161,7 @@ on_boundary_changed (EditorBandList *self, GtkSpinButton *spin)
         return;
     editor_document_begin_step (document, spin);
     editor_edit_boundary (document, spin == self->lower ? WF_BOUNDARY_LOWER : WF_BOUNDARY_UPPER,
-                          (int) lround (gtk_spin_button_get_value (spin) * WF_DEGREE));
+                          editor_read_temperature (spin));
     editor_document_end_step (document);
     editor_view_refresh (self);
 }
@@ -220,7 +197,7 @@ editor_band_list_class_init (EditorBandListClass *class)
     gtk_widget_class_bind_template_child (widget_class, EditorBandList, temperature);
     gtk_widget_class_bind_template_callback (widget_class, on_row_selected);
     gtk_widget_class_bind_template_callback (widget_class, on_temperature_changed);
-    gtk_widget_class_bind_template_callback (widget_class, editor_show_exactly);
+    editor_bind_number_fields (widget_class);
     gtk_widget_class_bind_template_callback (widget_class, on_boundary_changed);
 }
 

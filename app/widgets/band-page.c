@@ -47,29 +47,14 @@ on_chosen (const Setting *setting)
 static void
 on_code_entered (const Setting *setting)
 {
-    const char *text;
+    g_autofree char *text = NULL;
 
     if (editor_view_is_refreshing (setting->page))
         return;
-    text = gtk_editable_get_text (GTK_EDITABLE (setting->control));
+    text = editor_plain_number (gtk_editable_get_text (GTK_EDITABLE (setting->control)));
     editor_edit_setting (editor_view_get_document (setting->page), setting->name,
                          *text != '\0' ? text : NULL);
     editor_view_refresh (setting->page);
-}
-
-static const char *
-unit_symbol (WfUnit unit)
-{
-    switch (unit) {
-    case WF_UNIT_MILLIVOLT:
-        return " V";
-    case WF_UNIT_MILLIHERTZ:
-        return " Hz";
-    case WF_UNIT_TEMPERATURE:
-        return " °C";
-    default:
-        return "";
-    }
 }
 
 static char *
@@ -78,8 +63,18 @@ with_unit (const char *value, WfUnit unit)
     char *end;
 
     g_ascii_strtod (value, &end);
-    return g_strconcat (
-        value, *end == '\0' && !g_str_has_prefix (value, "0x") ? unit_symbol (unit) : "", NULL);
+    if (*end != '\0' || g_str_has_prefix (value, "0x"))
+        return g_strdup (value);
+    switch (unit) {
+    case WF_UNIT_MILLIVOLT:
+        return g_strdup_printf (_ ("%s V"), value);
+    case WF_UNIT_MILLIHERTZ:
+        return g_strdup_printf (_ ("%s Hz"), value);
+    case WF_UNIT_TEMPERATURE:
+        return g_strdup_printf (_ ("%s °C"), value);
+    default:
+        return g_strdup (value);
+    }
 }
 
 static GtkWidget *
@@ -154,6 +149,7 @@ add_setting (EditorBandPage *self, const char *name, WfUnit unit, const WfBand *
                                      "width-chars", 9, NULL);
     g_autofree char *reset = wf_band_get_setting_text (blank, name);
     g_autofree char *reset_value = with_unit (reset, unit);
+    /* Translators: the band gives no value, so the chip keeps its own, which is %s. */
     g_autofree char *reset_label = g_strdup_printf (_ ("unset (%s)"), reset_value);
 
     *setting = (Setting){ self, name, wf_controller_list_setting_values (self->controller, name) };

@@ -13,9 +13,9 @@ G_DEFINE_FINAL_TYPE (EditorFindingsList, editor_findings_list, EDITOR_TYPE_VIEW)
 static const struct {
     const char *name, *icon, *style;
 } looks[] = {
-    [WF_SEVERITY_NOTE] = { N_ ("Note"), "dialog-information-symbolic", "dim-label" },
-    [WF_SEVERITY_WARNING] = { N_ ("Warning"), "dialog-warning-symbolic", "warning" },
-    [WF_SEVERITY_ERROR] = { N_ ("Error"), "dialog-error-symbolic", "error" },
+    [WF_SEVERITY_NOTE] = { NC_ ("severity", "Note"), "dialog-information-symbolic", "dim-label" },
+    [WF_SEVERITY_WARNING] = { NC_ ("severity", "Warning"), "dialog-warning-symbolic", "warning" },
+    [WF_SEVERITY_ERROR] = { NC_ ("severity", "Error"), "dialog-error-symbolic", "error" },
 };
 
 static GPtrArray *
@@ -35,23 +35,28 @@ worst_first (const WfFindings *findings)
 }
 
 static char *
+describe_count (WfSeverity severity, guint count)
+{
+    if (severity == WF_SEVERITY_ERROR)
+        return g_strdup_printf (ngettext ("%u error", "%u errors", count), count);
+    if (severity == WF_SEVERITY_WARNING)
+        return g_strdup_printf (ngettext ("%u warning", "%u warnings", count), count);
+    /* Translators: a note is the mildest kind of finding, below a warning. */
+    return g_strdup_printf (ngettext ("%u note", "%u notes", count), count);
+}
+
+static char *
 summarise (const WfFindings *findings)
 {
-    const guint errors = wf_findings_count (findings, WF_SEVERITY_ERROR);
-    const guint warnings = wf_findings_count (findings, WF_SEVERITY_WARNING);
-    const guint notes = wf_findings_count (findings, WF_SEVERITY_NOTE);
     GString *text = g_string_new (NULL);
 
-    if (errors > 0)
-        g_string_append_printf (text, ngettext ("%u error", "%u errors", errors), errors);
-    if (errors > 0 && warnings > 0)
-        g_string_append (text, ", ");
-    if (warnings > 0)
-        g_string_append_printf (text, ngettext ("%u warning", "%u warnings", warnings), warnings);
-    if (text->len > 0 && notes > 0)
-        g_string_append (text, ", ");
-    if (notes > 0)
-        g_string_append_printf (text, ngettext ("%u note", "%u notes", notes), notes);
+    for (int severity = WF_SEVERITY_ERROR; severity >= WF_SEVERITY_NOTE; severity--) {
+        const guint count = wf_findings_count (findings, severity);
+        g_autofree char *part = describe_count (severity, count);
+
+        if (count > 0)
+            editor_list_append (text, part);
+    }
     return g_string_free (text, FALSE);
 }
 
@@ -64,12 +69,25 @@ editor_findings_list_show_lines (EditorFindingsList *self)
 static char *
 make_title (EditorFindingsList *self, const WfFinding *finding)
 {
-    const char *severity = gettext (looks[wf_finding_get_severity (finding)].name);
+    const char *severity =
+        g_dpgettext2 (NULL, "severity", looks[wf_finding_get_severity (finding)].name);
 
     if (!self->shows_lines || wf_finding_get_line (finding) == 0)
         return g_strdup_printf ("%s · %s", severity, wf_finding_get_rule (finding));
+    /* Translators: a severity, the name of a rule, and a line of a file. */
     return g_strdup_printf (_ ("%s · %s · line %u"), severity, wf_finding_get_rule (finding),
                             wf_finding_get_line (finding));
+}
+
+static void
+offer_waiver (EditorRow *row, const WfFinding *finding)
+{
+    const char *rule = wf_finding_get_rule (finding);
+    /* Translators: accept the warnings of the rule named %s, giving a reason. */
+    g_autofree char *name = g_strdup_printf (_ ("Waive %s…"), rule);
+
+    editor_row_set_button (row, "document-edit-symbolic", name, "win.waive",
+                           editor_finding_can_be_waived (finding) ? rule : NULL);
 }
 
 void
@@ -89,6 +107,8 @@ editor_findings_list_show (EditorFindingsList *self, const WfFindings *findings)
 
         editor_row_set_text (row, title, wf_finding_get_message (finding));
         editor_row_set_icon (row, looks[severity].icon, looks[severity].style);
+        if (has_document)
+            offer_waiver (row, finding);
         gtk_list_box_row_set_activatable (GTK_LIST_BOX_ROW (row),
                                           has_document && wf_finding_get_band (finding) >= 0);
     }

@@ -52,9 +52,11 @@ describe_total (const WfBand *band, guint lut, guint group)
     guint64 end;
 
     if (!wf_timeline_get_group_span (timeline, lut, group, &start, &end))
+        /* Translators: in place of a group's duration, if the chip skips the group. */
         return g_strdup (_ ("not played"));
     if (!wf_timeline_has_clock (timeline))
-        return g_strdup_printf (_ ("%lu frames"), (gulong) (end - start));
+        return g_strdup_printf (ngettext ("%lu frame", "%lu frames", end - start),
+                                (gulong) (end - start));
     return editor_format_time (wf_timeline_get_time (timeline, (double) end) -
                                wf_timeline_get_time (timeline, (double) start));
 }
@@ -122,7 +124,8 @@ static void
 on_typed (EditorGroupCell *self)
 {
     EditorDocument *document = editor_view_get_document (self);
-    const char *text = gtk_editable_get_text (GTK_EDITABLE (self->entry));
+    g_autofree char *text =
+        editor_plain_number (gtk_editable_get_text (GTK_EDITABLE (self->entry)));
     guint64 value;
     gboolean taken;
 
@@ -223,20 +226,30 @@ editor_group_cell_new (EditorDocument *document, EditorColumn column)
     return GTK_WIDGET (self);
 }
 
+static char *
+name_control (EditorGroupCell *self, GtkWidget *control, const char *column_title)
+{
+    const int phase = 'A' + (int) self->column.index;
+
+    if (self->column.kind != EDITOR_CELL_PHASE)
+        /* Translators: spoken for a cell of the table; %s is the heading of its column. */
+        return g_strdup_printf (_ ("Group %d, %s"), self->group, column_title);
+    if (control == self->button)
+        return g_strdup_printf (_ ("Level of group %d, phase %c"), self->group, phase);
+    return g_strdup_printf (_ ("Frames of group %d, phase %c"), self->group, phase);
+}
+
 void
 editor_group_cell_bind (EditorGroupCell *self, guint group, const char *column_title)
 {
     GtkWidget *controls[] = { self->button, self->entry, self->check };
-    const char *parts[] = { _ ("level"), _ ("frames"), "" };
 
     self->group = (int) group;
     for (guint i = 0; i < G_N_ELEMENTS (controls); i++) {
-        g_autofree char *name =
-            g_strdup_printf (_ ("Group %u, %s %s"), group, column_title,
-                             self->column.kind == EDITOR_CELL_PHASE ? parts[i] : "");
+        g_autofree char *name = name_control (self, controls[i], column_title);
 
         if (controls[i] != NULL)
-            editor_set_accessible_name (controls[i], g_strchomp (name));
+            editor_set_accessible_name (controls[i], name);
     }
     editor_view_refresh (self);
 }

@@ -64,19 +64,35 @@ add_column (EditorGroupTable *self, const char *title, EditorColumn column)
     gtk_column_view_append_column (self->table, view_column);
 }
 
-/* A column for each of `count` equal runs of phases, which its title names. */
+/* `letters` name the phases that the column is for, and are empty if that is all of them. */
+static char *
+make_title (const Shape *shape, EditorColumn column, const char *letters)
+{
+    if (column.kind == EDITOR_CELL_PHASE)
+        /* Translators: %s is a letter. A group has up to eight phases, each with one level. */
+        return shape->phases <= 4 ? g_strdup_printf (_ ("Phase %s"), letters) : g_strdup (letters);
+    if (column.field == EDITOR_FIELD_INNER_REPEAT)
+        return g_strdup_printf ("× %s", letters);
+    if (*letters == '\0')
+        return g_strdup (C_ ("column", "Gate"));
+    /* Translators: whether every gate line is on during phases %s, such as AB. */
+    return g_strdup_printf (C_ ("column", "Gate %s"), letters);
+}
+
+/* A column for each of `count` equal runs of phases. */
 static void
-add_columns (EditorGroupTable *self, const char *word, guint count, EditorCellKind kind,
-             EditorField field)
+add_columns (EditorGroupTable *self, guint count, EditorCellKind kind, EditorField field)
 {
     for (guint i = 0; i < count; i++) {
         const guint size = self->shape.phases / count;
-        g_autoptr (GString) title = g_string_new (word);
+        const EditorColumn column = { kind, field, i };
+        g_autoptr (GString) letters = g_string_new (NULL);
+        g_autofree char *title = NULL;
 
         for (guint phase = 0; count > 1 && phase < size; phase++)
-            g_string_append_printf (title, "%s%c", phase == 0 && *word != '\0' ? " " : "",
-                                    'A' + i * size + phase);
-        add_column (self, title->str, (EditorColumn){ kind, field, i });
+            g_string_append_c (letters, (char) ('A' + i * size + phase));
+        title = make_title (&self->shape, column, letters->str);
+        add_column (self, title, column);
     }
 }
 
@@ -93,15 +109,22 @@ rebuild_columns (EditorGroupTable *self)
 
         gtk_column_view_remove_column (self->table, column);
     }
-    add_column (self, "#", (EditorColumn){ EDITOR_CELL_NUMBER });
-    add_columns (self, _ ("Repeat"), 1, EDITOR_CELL_COUNT, EDITOR_FIELD_REPEAT);
-    add_columns (self, shape->phases <= 4 ? _ ("Phase") : "", shape->phases, EDITOR_CELL_PHASE,
-                 EDITOR_FIELD_FRAMES);
-    add_columns (self, "×", shape->halves, EDITOR_CELL_COUNT, EDITOR_FIELD_INNER_REPEAT);
-    add_columns (self, _ ("Hz"), shape->rates, EDITOR_CELL_RATE, EDITOR_FIELD_REPEAT);
-    add_columns (self, _ ("Gate"), shape->gate_flags, EDITOR_CELL_FLAG, EDITOR_FIELD_GATE_ON);
-    add_columns (self, _ ("VCOM HV"), shape->vcom_hv_flags, EDITOR_CELL_FLAG, EDITOR_FIELD_VCOM_HV);
-    add_column (self, _ ("Lasts"), (EditorColumn){ EDITOR_CELL_TOTAL });
+    add_column (self, C_ ("column of group numbers", "#"), (EditorColumn){ EDITOR_CELL_NUMBER });
+    /* Translators: how many times the group plays. */
+    add_column (self, C_ ("column", "Repeat"),
+                (EditorColumn){ EDITOR_CELL_COUNT, EDITOR_FIELD_REPEAT });
+    add_columns (self, shape->phases, EDITOR_CELL_PHASE, EDITOR_FIELD_FRAMES);
+    add_columns (self, shape->halves, EDITOR_CELL_COUNT, EDITOR_FIELD_INNER_REPEAT);
+    if (shape->rates > 0)
+        add_column (self, C_ ("column", "Hz"),
+                    (EditorColumn){ EDITOR_CELL_RATE, EDITOR_FIELD_REPEAT });
+    add_columns (self, shape->gate_flags, EDITOR_CELL_FLAG, EDITOR_FIELD_GATE_ON);
+    if (shape->vcom_hv_flags > 0)
+        /* Translators: HV is high voltage. */
+        add_column (self, C_ ("column", "VCOM HV"),
+                    (EditorColumn){ EDITOR_CELL_FLAG, EDITOR_FIELD_VCOM_HV });
+    /* Translators: the group's duration. */
+    add_column (self, C_ ("column", "Lasts"), (EditorColumn){ EDITOR_CELL_TOTAL });
 }
 
 static void
@@ -155,9 +178,10 @@ show_heading (EditorGroupTable *self, const WfBand *band, guint lut)
     g_autofree char *title = g_ascii_strcasecmp (name, label) == 0
                                  ? g_strdup (label)
                                  : g_strdup_printf ("%s · %s", name, label);
+    const guint most = wf_band_get_limit (band, lut, WF_LIMIT_GROUPS);
     g_autofree char *capacity =
-        g_strdup_printf (_ ("%u of %u groups"), wf_band_get_n_groups (band, lut),
-                         wf_band_get_limit (band, lut, WF_LIMIT_GROUPS));
+        g_strdup_printf (ngettext ("%u of %u group", "%u of %u groups", most),
+                         wf_band_get_n_groups (band, lut), most);
 
     editor_show_label (self->title, title);
     editor_show_label (self->capacity, capacity);

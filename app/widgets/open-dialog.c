@@ -3,8 +3,8 @@
 struct _EditorOpenDialog {
     AdwWindow parent_instance;
     GtkLabel *question, *summary, *problem;
-    GtkDropDown *controller, *mode;
-    GtkStringList *controllers, *modes;
+    GtkDropDown *controller, *mode, *bank, *variant;
+    GtkStringList *controllers, *modes, *banks, *variants;
     GtkCheckButton *fill_gaps;
     char *path;
     gboolean needs_mode;
@@ -23,6 +23,23 @@ chosen_controller (EditorOpenDialog *self)
 }
 
 static void
+list_image_choices (EditorOpenDialog *self, const WfController *controller)
+{
+    const WfFormat format = wf_format_for_path (self->path);
+    const gboolean may_be_image = format == WF_FORMAT_AUTO || wf_format_is_image (format);
+
+    editor_strings_clear (self->banks);
+    editor_strings_clear (self->variants);
+    gtk_string_list_append (self->banks, C_ ("bank", "The one that the chip uses"));
+    gtk_string_list_append (self->variants, C_ ("image variant", "The first that fits"));
+    editor_list_image_choices (controller, self->banks, self->variants);
+    gtk_widget_set_visible (GTK_WIDGET (self->bank),
+                            may_be_image && gtk_string_list_get_string (self->banks, 2) != NULL);
+    gtk_widget_set_visible (GTK_WIDGET (self->variant),
+                            may_be_image && gtk_string_list_get_string (self->variants, 2) != NULL);
+}
+
+static void
 on_controller_changed (EditorOpenDialog *self)
 {
     const WfController *controller = chosen_controller (self);
@@ -37,21 +54,36 @@ on_controller_changed (EditorOpenDialog *self)
     gtk_widget_set_sensitive (GTK_WIDGET (self->mode),
                               wf_controller_get_mode (controller, 0) != NULL);
     gtk_label_set_text (self->summary, wf_controller_get_summary (controller));
+    list_image_choices (self, controller);
+}
+
+static WfReadOptions *
+make_options (EditorOpenDialog *self)
+{
+    const int mode = (int) gtk_drop_down_get_selected (self->mode) - !self->needs_mode;
+    const guint variant = gtk_drop_down_get_selected (self->variant);
+    WfReadOptions *options = wf_read_options_new ();
+
+    wf_read_options_set_controller (options, chosen_controller (self));
+    wf_read_options_set_fill_gaps (options, gtk_check_button_get_active (self->fill_gaps));
+    wf_read_options_set_bank (options, (int) gtk_drop_down_get_selected (self->bank) - 1);
+    if (mode >= 0)
+        wf_read_options_set_mode (options, wf_controller_get_mode (chosen_controller (self), mode));
+    if (variant > 0)
+        wf_read_options_set_image_variant (options,
+                                           gtk_string_list_get_string (self->variants, variant));
+    return options;
 }
 
 static void
 on_open (EditorOpenDialog *self)
 {
-    const int mode = (int) gtk_drop_down_get_selected (self->mode) - !self->needs_mode;
-    WfReadOptions *options = wf_read_options_new ();
+    g_auto (EditorReading) reading = { .options = make_options (self) };
     g_autoptr (GError) error = NULL;
 
     last_choice = gtk_drop_down_get_selected (self->controller);
-    wf_read_options_set_controller (options, chosen_controller (self));
-    wf_read_options_set_fill_gaps (options, gtk_check_button_get_active (self->fill_gaps));
-    if (mode >= 0)
-        wf_read_options_set_mode (options, wf_controller_get_mode (chosen_controller (self), mode));
-    if (self->open (gtk_window_get_transient_for (GTK_WINDOW (self)), self->path, options,
+    if (editor_reading_load (&reading, self->path, &error) &&
+        self->open (gtk_window_get_transient_for (GTK_WINDOW (self)), self->path, &reading,
                     &error)) {
         gtk_window_destroy (GTK_WINDOW (self));
         return;
@@ -120,6 +152,10 @@ editor_open_dialog_class_init (EditorOpenDialogClass *class)
     gtk_widget_class_bind_template_child (widget_class, EditorOpenDialog, controllers);
     gtk_widget_class_bind_template_child (widget_class, EditorOpenDialog, modes);
     gtk_widget_class_bind_template_child (widget_class, EditorOpenDialog, fill_gaps);
+    gtk_widget_class_bind_template_child (widget_class, EditorOpenDialog, bank);
+    gtk_widget_class_bind_template_child (widget_class, EditorOpenDialog, banks);
+    gtk_widget_class_bind_template_child (widget_class, EditorOpenDialog, variant);
+    gtk_widget_class_bind_template_child (widget_class, EditorOpenDialog, variants);
     gtk_widget_class_bind_template_callback (widget_class, on_controller_changed);
     gtk_widget_class_bind_template_callback (widget_class, on_open);
 }

@@ -6,8 +6,8 @@
 #define EDITOR_TYPE_OPEN_DIALOG (editor_open_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (EditorOpenDialog, editor_open_dialog, EDITOR, OPEN_DIALOG, AdwWindow)
 
-/* Takes `options`. If it fails, the dialog shows why and stays. */
-typedef gboolean (*EditorOpenFunc) (GtkWindow *parent, const char *path, WfReadOptions *options,
+/* May take what `reading` holds. If it fails, the dialog shows why and stays. */
+typedef gboolean (*EditorOpenFunc) (GtkWindow *parent, const char *path, EditorReading *reading,
                                     GError **error);
 
 /* `known` is the controller if only the mode is in doubt, and else NULL. */

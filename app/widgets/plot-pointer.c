@@ -88,11 +88,16 @@ shown_signal (EditorPlotView *self)
 static void
 describe_place (GString *text, const WfBand *band, EditorPlace at)
 {
-    g_string_append (text, wf_band_get_lut_name (band, at.lut));
-    if (at.group >= 0)
-        g_string_append_printf (text, _ (", group %d"), at.group);
+    const char *lut = wf_band_get_lut_name (band, at.lut);
+
     if (at.phase >= 0)
-        g_string_append_printf (text, _ (", phase %c"), 'A' + at.phase);
+        /* Translators: %s is the name of a LUT. */
+        editor_facts_append (text, _ ("%s, group %d, phase %c"), lut, at.group, 'A' + at.phase);
+    else if (at.group >= 0)
+        /* Translators: %s is the name of a LUT. */
+        editor_facts_append (text, _ ("%s, group %d"), lut, at.group);
+    else
+        editor_facts_append (text, "%s", lut);
 }
 
 static void
@@ -109,8 +114,9 @@ describe_selection (GString *text, EditorDocument *document)
         return;
     level = editor_describe_level (band, at.lut, wf_group_get_level (group, at.phase));
     frames = wf_group_get_frames (group, at.phase);
-    g_string_append_printf (text, ngettext (": %s for %u frame", ": %s for %u frames", frames),
-                            level, frames);
+    /* Translators: %s is a level, such as "vdh (+11 V)". */
+    editor_facts_append (text, ngettext ("%s for %u frame", "%s for %u frames", frames), level,
+                         frames);
 }
 
 static void
@@ -121,13 +127,11 @@ describe_drive (EditorPlotView *self, GString *text, guint lut, guint64 frame)
                                                    frame + 1, &millivolts, &millivolts);
 
     if ((flags & WF_DRIVE_UNKNOWN) != 0)
-        g_string_append (text, _ ("unknown voltage"));
+        editor_facts_append (text, "%s", _ ("unknown voltage"));
     else if ((flags & WF_DRIVE_FLOATING) != 0)
-        g_string_append (text, _ ("floating"));
+        editor_facts_append (text, "%s", C_ ("output that is not driven", "floating"));
     else
-        g_string_append_printf (text, millivolts != 0 ? _ ("%+g V") : _ ("%g V"),
-                                millivolts / 1000.0);
-    g_string_append (text, " · ");
+        editor_facts_append (text, millivolts != 0 ? _ ("%+g V") : _ ("%g V"), millivolts / 1000.0);
 }
 
 static void
@@ -137,12 +141,10 @@ describe_pointer (EditorPlotView *self, GString *text, const WfBand *band)
     const int lut = lut_at (self, self->pointer_y);
 
     if (wf_timeline_has_clock (self->timeline))
-        g_string_append_printf (text, _ ("%.1f ms · "),
-                                wf_plot_x_to_time (self->plot, self->pointer_x));
-    g_string_append_printf (text, _ ("frame %lu"), (gulong) frame);
+        editor_facts_append (text, _ ("%.1f ms"), wf_plot_x_to_time (self->plot, self->pointer_x));
+    editor_facts_append (text, _ ("frame %lu"), (gulong) frame);
     if (lut < 0)
         return;
-    g_string_append (text, " · ");
     if (!is_logic (band, lut))
         describe_drive (self, text, lut, frame);
     describe_place (text, band, hit_frame (self, lut, frame).place);
@@ -153,6 +155,7 @@ editor_plot_view_update_readout (EditorPlotView *self)
 {
     EditorDocument *document = editor_view_get_document (self);
     const gboolean pointing = self->hovering && is_over_lanes (self, self->pointer_x) &&
+                              self->pointer_y < gtk_widget_get_height (self->canvas) &&
                               !editor_plot_view_is_editing (self);
     g_autoptr (GString) text = g_string_new (NULL);
 
@@ -183,14 +186,39 @@ cursor_name (EditorPlotView *self, double x, double y)
 }
 
 static void
+follow_pointer (EditorPlotView *self)
+{
+    if (self->drag.kind == EDITOR_DRAG_NONE)
+        gtk_widget_set_cursor_from_name (self->canvas,
+                                         cursor_name (self, self->pointer_x, self->pointer_y));
+    editor_plot_view_update_readout (self);
+}
+
+static void
 on_motion (EditorPlotView *self, double x, double y)
 {
     self->hovering = TRUE;
     self->pointer_x = x;
     self->pointer_y = y;
-    if (self->drag.kind == EDITOR_DRAG_NONE)
-        gtk_widget_set_cursor_from_name (self->canvas, cursor_name (self, x, y));
-    editor_plot_view_update_readout (self);
+    follow_pointer (self);
+}
+
+static gboolean
+on_drawn (gpointer data)
+{
+    EditorPlotView *self = data;
+
+    self->drawn_idle = 0;
+    follow_pointer (self);
+    return G_SOURCE_REMOVE;
+}
+
+/* No widget may change in mid-paint, so this waits. */
+void
+editor_plot_view_note_draw (EditorPlotView *self)
+{
+    if (self->hovering && self->drawn_idle == 0)
+        self->drawn_idle = g_idle_add (on_drawn, self);
 }
 
 static void

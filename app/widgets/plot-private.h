@@ -52,6 +52,7 @@ struct _EditorPlotView {
 
     gboolean hovering;
     double pointer_x, pointer_y;
+    guint drawn_idle;
     EditorDrag drag;
 };
 
@@ -65,3 +66,5 @@ gboolean editor_plot_view_is_editing (EditorPlotView *self);
 void editor_plot_view_watch_pointer (EditorPlotView *self);
 /* Says what is under the pointer, or else what is selected. */
 void editor_plot_view_update_readout (EditorPlotView *self);
+/* A new size or zoom puts something else under a pointer that has not moved. */
+void editor_plot_view_note_draw (EditorPlotView *self);

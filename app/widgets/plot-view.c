@@ -257,6 +257,7 @@ draw (GtkDrawingArea *canvas, cairo_t *cr, int width, int height, gpointer data)
     self->drawn = self->timeline != NULL && wf_plot_draw (self->plot, cr, width, height, &error);
     if (error != NULL)
         draw_problem (GTK_WIDGET (canvas), cr, width, error->message);
+    editor_plot_view_note_draw (self);
 }
 
 void
@@ -387,6 +388,7 @@ editor_plot_view_new_picture (EditorPlotView *self)
 static void
 editor_plot_view_dispose (GObject *object)
 {
+    g_clear_handle_id (&EDITOR_PLOT_VIEW (object)->drawn_idle, g_source_remove);
     g_clear_pointer (&EDITOR_PLOT_VIEW (object)->popover, gtk_widget_unparent);
     G_OBJECT_CLASS (editor_plot_view_parent_class)->dispose (object);
 }

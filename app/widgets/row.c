@@ -4,6 +4,7 @@ struct _EditorRow {
     GtkListBoxRow parent_instance;
     GtkImage *icon;
     GtkLabel *title, *subtitle, *badge;
+    GtkButton *button;
 };
 
 G_DEFINE_FINAL_TYPE (EditorRow, editor_row, GTK_TYPE_LIST_BOX_ROW)
@@ -81,6 +82,21 @@ editor_row_set_badge (EditorRow *self, guint errors, guint warnings)
 }
 
 void
+editor_row_set_button (EditorRow *self, const char *icon, const char *name, const char *action,
+                       const char *target)
+{
+    gtk_widget_set_visible (GTK_WIDGET (self->button), target != NULL);
+    if (target == NULL ||
+        g_strcmp0 (gtk_widget_get_tooltip_text (GTK_WIDGET (self->button)), name) == 0)
+        return;
+    gtk_button_set_icon_name (self->button, icon);
+    gtk_actionable_set_action_target (GTK_ACTIONABLE (self->button), "s", target);
+    gtk_actionable_set_action_name (GTK_ACTIONABLE (self->button), action);
+    editor_show_tooltip (self->button, name);
+    editor_set_accessible_name (self->button, name);
+}
+
+void
 editor_rows_show_evidence (GtkListBox *list, const WfController *controller, const WfTopic *topics,
                            guint n_topics)
 {
@@ -112,6 +128,7 @@ editor_row_class_init (EditorRowClass *class)
     gtk_widget_class_bind_template_child (widget_class, EditorRow, title);
     gtk_widget_class_bind_template_child (widget_class, EditorRow, subtitle);
     gtk_widget_class_bind_template_child (widget_class, EditorRow, badge);
+    gtk_widget_class_bind_template_child (widget_class, EditorRow, button);
 }
 
 static void

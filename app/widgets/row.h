@@ -16,6 +16,9 @@ void editor_row_set_text (EditorRow *self, const char *title, const char *subtit
 void editor_row_set_icon (EditorRow *self, const char *icon, const char *style);
 /* Hidden if both are 0. */
 void editor_row_set_badge (EditorRow *self, guint errors, guint warnings);
+/* Hidden if `target` is NULL. `name` must tell it from the buttons for other targets. */
+void editor_row_set_button (EditorRow *self, const char *icon, const char *name, const char *action,
+                            const char *target);
 
 /* Fills `list` with how well each topic of a controller is known. */
 void editor_rows_show_evidence (GtkListBox *list, const WfController *controller,

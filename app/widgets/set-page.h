@@ -1,4 +1,4 @@
-/* The set's name, note and balance policy, and how well its controller is known. */
+/* The set's name, note, policy, image and waivers, and how well its controller is known. */
 #pragma once
 
 #include "widgets/view.h"

@@ -98,7 +98,7 @@ list_recent (EditorStartPage *self)
 static void
 add_panel (EditorStartPage *self, const WfPanel *panel)
 {
-    g_autofree char *colours = g_strjoinv (", ", (GStrv) wf_panel_get_colours (panel));
+    g_autoptr (GString) colours = g_string_new (NULL);
     g_autofree char *chip =
         g_ascii_strup (wf_controller_get_id (wf_panel_get_controller (panel)), -1);
     g_autofree char *subtitle = NULL;
@@ -106,8 +106,10 @@ add_panel (EditorStartPage *self, const WfPanel *panel)
     guint width;
     guint height;
 
+    for (const char *const *name = wf_panel_get_colours (panel); *name != NULL; name++)
+        editor_list_append (colours, editor_translate_colour (*name));
     wf_panel_get_size (panel, &width, &height);
-    subtitle = g_strdup_printf ("%u × %u · %s", width, height, colours);
+    subtitle = g_strdup_printf ("%u × %u · %s", width, height, colours->str);
     add_row (self->panels, title, subtitle, "win.new-for-panel",
              g_variant_new_string (wf_panel_get_id (panel)));
 }
@@ -118,7 +120,9 @@ add_sample (EditorStartPage *self, const char *name)
     g_autoptr (WfSet) set = editor_sample_load (name, NULL);
 
     if (set != NULL)
-        add_row (self->samples, wf_set_get_name (set) != NULL ? wf_set_get_name (set) : name,
+        add_row (self->samples,
+                 wf_set_get_name (set) != NULL ? editor_translate_sample (wf_set_get_name (set))
+                                               : name,
                  wf_set_get_panel (set) != NULL ? wf_panel_get_id (wf_set_get_panel (set)) : name,
                  "win.new-from-sample", g_variant_new_string (name));
 }

@@ -1,5 +1,7 @@
 #include "widgets/view.h"
 
+#include <math.h>
+
 typedef struct {
     EditorDocument *document;
     gboolean refreshing;
@@ -141,13 +143,40 @@ editor_strings_clear (GtkStringList *list)
     gtk_string_list_splice (list, 0, g_list_model_get_n_items (G_LIST_MODEL (list)), NULL);
 }
 
-gboolean
+/* A value that was shown rounded would be read back rounded. */
+static gboolean
 editor_show_exactly (GtkSpinButton *spin)
 {
     g_autofree char *text = g_strdup_printf ("%.12g", gtk_spin_button_get_value (spin));
 
     editor_show_text (spin, text);
     return TRUE;
+}
+
+/* GTK's own "numeric" drops the other decimal mark as it is typed, which turns 2.5 into 25. */
+static gboolean
+editor_read_exactly (GtkSpinButton *spin, double *value)
+{
+    g_autofree char *text = editor_plain_number (gtk_editable_get_text (GTK_EDITABLE (spin)));
+    char *end;
+
+    *value = g_ascii_strtod (text, &end);
+    if (end == text || *end != '\0' || !isfinite (*value))
+        *value = gtk_spin_button_get_value (spin);
+    return TRUE;
+}
+
+void
+editor_bind_number_fields (GtkWidgetClass *class)
+{
+    gtk_widget_class_bind_template_callback (class, editor_read_exactly);
+    gtk_widget_class_bind_template_callback (class, editor_show_exactly);
+}
+
+int
+editor_read_temperature (GtkSpinButton *spin)
+{
+    return (int) lround (gtk_spin_button_get_value (spin) * WF_DEGREE);
 }
 
 void
@@ -165,6 +194,20 @@ void
 editor_set_accessible_name (gpointer widget, const char *name)
 {
     gtk_accessible_update_property (widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+void
+editor_list_image_choices (const WfController *controller, GtkStringList *banks,
+                           GtkStringList *variants)
+{
+    const guint n_banks = editor_count_banks (controller);
+    const char *variant;
+
+    for (guint i = 0; i < n_banks; i++)
+        gtk_string_list_take (banks, g_strdup_printf ("%u", i));
+    for (guint i = 0; (variant = wf_controller_get_image_variant (controller, i, NULL)) != NULL;
+         i++)
+        gtk_string_list_append (variants, variant);
 }
 
 char *
@@ -219,17 +262,20 @@ editor_describe_evidence (const WfController *controller, WfTopic topic)
 {
     static const char *const topics[] = {
         [WF_TOPIC_LUTS] = N_ ("LUT layout"),
+        /* Translators: where each byte lies in the chip's OTP or flash; not a picture. */
         [WF_TOPIC_IMAGE] = N_ ("Image map"),
         [WF_TOPIC_RATES] = N_ ("Frame rates"),
         [WF_TOPIC_VOLTAGES] = N_ ("Voltages"),
     };
     static const char *const levels[] = {
-        [WF_EVIDENCE_UNKNOWN] = N_ ("unknown"),
-        [WF_EVIDENCE_INFERRED] = N_ ("inferred"),
-        [WF_EVIDENCE_DATASHEET] = N_ ("from the datasheet"),
-        [WF_EVIDENCE_REAL_DATA] = N_ ("confirmed on real data"),
+        [WF_EVIDENCE_UNKNOWN] = NC_ ("evidence", "unknown"),
+        [WF_EVIDENCE_INFERRED] = NC_ ("evidence", "inferred"),
+        [WF_EVIDENCE_DATASHEET] = NC_ ("evidence", "from the datasheet"),
+        [WF_EVIDENCE_REAL_DATA] = NC_ ("evidence", "confirmed on real data"),
     };
     const WfEvidence evidence = wf_controller_get_evidence (controller, topic, NULL);
 
-    return g_strdup_printf ("%s: %s", gettext (topics[topic]), gettext (levels[evidence]));
+    /* Translators: a topic, such as "Frame rates", and how well it is known. */
+    return g_strdup_printf (C_ ("evidence", "%s: %s"), gettext (topics[topic]),
+                            g_dpgettext2 (NULL, "evidence", levels[evidence]));
 }

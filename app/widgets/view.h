@@ -2,6 +2,7 @@
 #pragma once
 
 #include "document/edits.h"
+#include "document/words.h"
 
 #include <adwaita.h>
 #include <glib/gi18n.h>
@@ -38,8 +39,13 @@ void editor_show_label (GtkLabel *label, const char *text);
 void editor_show_text (gpointer editable, const char *text);
 void editor_show_tooltip (gpointer widget, const char *text);
 void editor_strings_clear (GtkStringList *list);
-/* For a spin button's "output": a value that was shown rounded would be read back rounded. */
-gboolean editor_show_exactly (GtkSpinButton *spin);
+/* Appends the banks and the variants of a controller's image. */
+void editor_list_image_choices (const WfController *controller, GtkStringList *banks,
+                                GtkStringList *variants);
+/* Binds editor_read_exactly for a spin button's "input", and editor_show_exactly for its "output".
+ */
+void editor_bind_number_fields (GtkWidgetClass *class);
+int editor_read_temperature (GtkSpinButton *spin);
 void editor_set_style (gpointer widget, const char *style, gboolean on);
 void editor_set_accessible_name (gpointer widget, const char *name);
 

@@ -2,6 +2,7 @@
 #include "import/picker.h"
 #include "widgets/export-dialog.h"
 #include "widgets/start-page.h"
+#include "widgets/waiver-dialog.h"
 #include "widgets/window-private.h"
 
 #define ZOOM_STEP 1.5
@@ -97,6 +98,18 @@ new_blank (EditorWindow *self, GVariant *value)
     controller = wf_controller_find (id, &error);
     set = controller != NULL ? wf_set_new (controller, *mode ? mode : NULL, &error) : NULL;
     start (self, set, id, error);
+}
+
+static void
+waive (EditorWindow *self, GVariant *rule)
+{
+    editor_waiver_dialog_show (self, g_variant_get_string (rule, NULL));
+}
+
+static void
+remove_waiver (EditorWindow *self, GVariant *rule)
+{
+    editor_edit_waiver (self->document, g_variant_get_string (rule, NULL), NULL);
 }
 
 static void
@@ -296,6 +309,7 @@ choose_overlay (EditorWindow *self, GVariant *value)
     else if (g_str_equal (source, "none"))
         editor_window_overlay (self, source, NULL, NULL);
     else if (saved != NULL)
+        /* Translators: in the legend of the plot. */
         editor_window_overlay (self, source, wf_set_copy (saved), _ ("saved version"));
     else
         editor_window_toast (self, _ ("This set has no saved version"));
@@ -334,6 +348,8 @@ static const Command commands[] = {
     { "save-as", HAS_SET, .run = editor_window_save_as },
     { "export", HAS_SET, .run = editor_export_dialog_show },
     { "erase-trim", HAS_TRIM, .edit = editor_edit_erase_trim },
+    { "waive", HAS_SET, .take = waive, .type = "s" },
+    { "remove-waiver", HAS_SET, .take = remove_waiver, .type = "s" },
     { "shortcuts", ALWAYS, .run = editor_window_show_shortcuts },
     { "undo", CAN_UNDO, .run = undo },
     { "redo", CAN_REDO, .run = redo },

@@ -1,7 +1,7 @@
 /* Opening, saving, closing and recovering. */
 #include "document/draft.h"
+#include "import/input.h"
 #include "import/picker.h"
-#include "import/source.h"
 #include "widgets/open-dialog.h"
 #include "widgets/start-page.h"
 #include "widgets/window-private.h"
@@ -14,6 +14,7 @@
 /* clang-format off */
 static const EditorFilter inputs[] = {
     { N_("Sets, dumps and sources"), SETS " " IMAGES " " TEXT_DUMPS " " SOURCES },
+    /* Translators: a listing is a text file of registers and their bytes. */
     { N_("Sets and listings"), SETS },
     { N_("OTP and flash images"), IMAGES },
     { N_("Text dumps and logs"), TEXT_DUMPS },
@@ -142,59 +143,84 @@ editor_window_start (EditorWindow *self, WfSet *set, const char *name)
 }
 
 static gboolean
-open_as_document (GtkWindow *parent, const char *path, WfReadOptions *options, GError **error)
+open_as_document (GtkWindow *parent, const char *path, EditorReading *reading,
+                  G_GNUC_UNUSED GError **error)
 {
     EditorWindow *vacant = vacant_window (EDITOR_WINDOW (parent));
-    const gboolean loaded = editor_document_load (vacant->document, path, options, error);
 
-    if (loaded)
-        editor_recent_add (editor_document_get_path (vacant->document));
-    return settle (EDITOR_WINDOW (parent), vacant, loaded);
+    editor_document_open (vacant->document, path, reading);
+    editor_recent_add (editor_document_get_path (vacant->document));
+    return settle (EDITOR_WINDOW (parent), vacant, TRUE);
 }
 
 static gboolean
-open_as_overlay (GtkWindow *parent, const char *path, WfReadOptions *options, GError **error)
+open_as_overlay (GtkWindow *parent, const char *path, EditorReading *reading, GError **error)
 {
-    g_autoptr (WfReadOptions) taken = options;
     g_autofree char *name = g_filename_display_basename (path);
-    g_autoptr (WfSet) set = wf_set_load (path, taken, NULL, error);
 
-    if (set == NULL)
-        return FALSE;
-    if (wf_band_get_n_luts (wf_set_get_band (set, 0)) == 0) {
+    if (wf_band_get_n_luts (wf_set_get_band (reading->set, 0)) == 0) {
         g_set_error_literal (error, WF_ERROR, WF_ERROR_UNSUPPORTED,
                              _ ("this set has no LUTs to overlay"));
         return FALSE;
     }
-    editor_window_overlay (EDITOR_WINDOW (parent), "file", g_steal_pointer (&set), name);
+    editor_window_overlay (EDITOR_WINDOW (parent), "file", g_steal_pointer (&reading->set), name);
     return TRUE;
 }
 
 /* A first reading tells what must be asked. */
 static void
-read_set (EditorWindow *self, const char *path, EditorOpenFunc open)
+use_input (EditorWindow *self, EditorInput *input)
 {
-    g_autoptr (WfFindings) findings = wf_findings_new ();
-    g_autoptr (GError) error = NULL;
-    g_autoptr (WfSet) set = wf_set_load (path, NULL, findings, &error);
+    const EditorOpenFunc open = input->is_overlay ? open_as_overlay : open_as_document;
+    EditorReading *reading = &input->reading;
+    GtkWindow *window = GTK_WINDOW (self);
 
-    if (g_error_matches (error, WF_ERROR, WF_ERROR_NEEDS_CONTROLLER))
-        editor_open_dialog_show (GTK_WINDOW (self), path, NULL, open);
-    else if (set != NULL && editor_findings_include (findings, "mode-assumed"))
-        editor_open_dialog_show (GTK_WINDOW (self), path, wf_set_get_controller (set), open);
-    else if (set == NULL || !open (GTK_WINDOW (self), path, NULL, &error))
-        editor_show_error (self, _ ("Could Not Open the File"), path, error);
+    if (input->scan != NULL)
+        editor_picker_show_file (self, g_steal_pointer (&input->scan), input->path, open);
+    else if (g_error_matches (input->error, WF_ERROR, WF_ERROR_NEEDS_CONTROLLER))
+        editor_open_dialog_show (window, input->path, NULL, open);
+    else if (reading->set != NULL && editor_findings_include (reading->findings, "mode-assumed"))
+        editor_open_dialog_show (window, input->path, wf_set_get_controller (reading->set), open);
+    else if (reading->set == NULL || !open (window, input->path, reading, &input->error))
+        editor_show_error (self, _ ("Could Not Open the File"), input->path, input->error);
 }
 
 static void
-read_file (EditorWindow *self, const char *path, EditorOpenFunc open)
+on_input_read (gpointer window, EditorInput *input)
 {
-    g_autoptr (WfScan) scan = wf_scan_load (path, NULL, NULL);
+    EditorWindow *self = window;
 
-    if (scan != NULL && editor_scan_needs_picker (scan, path))
-        editor_picker_show_file (self, g_steal_pointer (&scan), path, open);
+    if (!gtk_widget_get_realized (window))
+        return;
+    gtk_widget_set_visible (self->spinner, --self->n_reading > 0);
+    if (input->path != NULL)
+        use_input (self, input);
     else
-        read_set (self, path, open);
+        editor_window_use_pasted (self, input);
+}
+
+void
+editor_window_read (EditorWindow *self, EditorInput *input)
+{
+    self->n_reading++;
+    gtk_widget_show (self->spinner);
+    editor_input_read (input, self, on_input_read);
+}
+
+/* An XML set has nothing to scan for, and is shown before the start page could be. */
+static void
+read_file (EditorWindow *self, const char *path, gboolean is_overlay)
+{
+    EditorInput *input = editor_input_new (path, NULL);
+
+    input->is_overlay = is_overlay;
+    if (wf_format_for_path (path) != WF_FORMAT_XML) {
+        editor_window_read (self, input);
+        return;
+    }
+    editor_reading_load (&input->reading, path, &input->error);
+    use_input (self, input);
+    editor_input_free (input);
 }
 
 /* A source may be open several times, for each of its sets. */
@@ -211,7 +237,7 @@ editor_window_open (EditorWindow *self, const char *path)
             return;
         }
     }
-    read_file (self, path, open_as_document);
+    read_file (self, path, FALSE);
 }
 
 static void
@@ -230,7 +256,7 @@ editor_window_ask_open (EditorWindow *self)
 void
 editor_window_overlay_file (EditorWindow *self, const char *path)
 {
-    read_file (self, path, open_as_overlay);
+    read_file (self, path, TRUE);
 }
 
 static void

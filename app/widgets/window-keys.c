@@ -30,7 +30,9 @@ static const Shortcut shortcuts[] = {
     { ON_PLOT, N_("Higher level"), "win.step-level(1)", "<Shift>Up" },
     { ON_PLOT, N_("Lower level"), "win.step-level(-1)", "<Shift>Down" },
     { ON_PLOT, N_("Levels and commands"), "win.plot-menu", "Menu <Shift>F10" },
+    /* Translators: what a drag changes: the number of frames that a phase lasts. */
     { BY_POINTER, N_("Frames"), NULL, N_("drag an edge") },
+    /* Translators: what a drag changes: the voltage of a phase. */
     { BY_POINTER, N_("Level"), NULL, N_("drag up or down") },
     { BY_POINTER, N_("Reorder groups"), NULL, N_("Ctrl and drag") },
     { BY_POINTER, N_("Zoom, pan"), NULL, N_("wheel, drag sideways") },
@@ -47,6 +49,7 @@ static const Shortcut shortcuts[] = {
     { ANYWHERE, N_("Move the group earlier"), "win.move-earlier", "<Alt>Left" },
     { ANYWHERE, N_("Move the group later"), "win.move-later", "<Alt>Right" },
     { ANYWHERE, N_("Link timing across LUTs"), "win.link", "<Control>l" },
+    /* Translators: a heading; a noun. */
     { HEADING, N_("View") },
     { ANYWHERE, N_("Zoom in"), "win.zoom(1)", "<Control>plus <Control>equal" },
     { ANYWHERE, N_("Zoom out"), "win.zoom(-1)", "<Control>minus" },
@@ -55,6 +58,7 @@ static const Shortcut shortcuts[] = {
     { ON_PLOT, N_("Pan left"), "win.pan(-1)", "<Control>Left" },
     { ON_PLOT, N_("Pan right"), "win.pan(1)", "<Control>Right" },
     { ANYWHERE, N_("Pixel voltage"), "win.pixel", "<Control>p" },
+    /* Translators: the sum so far of voltage times time. */
     { ANYWHERE, N_("Running impulse"), "win.impulse", "<Control>i" },
     { ANYWHERE, N_("Overlay the saved version"), "win.overlay-saved", "<Control>k" },
     { ANYWHERE, N_("Unused LUTs"), "win.all-lanes", "<Control>u" },
@@ -78,20 +82,25 @@ static const Shortcut shortcuts[] = {
     { ANYWHERE, N_("Remove the band"), "win.remove-band", "<Alt>Delete" },
     { HEADING, N_("Trial") },
     { ANYWHERE, N_("Send"), "trial.send", "F5" },
+    /* Translators: a refresh with the panel's factory waveform. */
     { ANYWHERE, N_("Stock refresh"), "trial.stock", "<Shift>F5" },
     { ANYWHERE, N_("Send after each edit"), "trial.follow", "<Control>F5" },
     { ANYWHERE, N_("Cancel"), "trial.cancel", "<Control>period" },
     { ANYWHERE, N_("Mute the group"), "trial.mute(-1)", "<Control>m" },
+    /* Translators: as on a mixing desk: mute all the other groups. */
     { ANYWHERE, N_("Solo the group"), "trial.solo(-1)", "<Control><Shift>m" },
+    /* Translators: a heading: the tools for the electrophoretic ink. */
     { HEADING, N_("Ink") },
     { ANYWHERE, N_("Live simulation"), "ink.live", "F7" },
     { ANYWHERE, N_("Measure ghosting"), "ink.ghost", "<Control>1" },
     { ANYWHERE, N_("Repair the balance"), "ink.balance", "<Control>2" },
+    /* Translators: a command: make variants of the set over a range of values. */
     { ANYWHERE, N_("Sweep variants"), "ink.sweep", "<Control>3" },
     { ANYWHERE, N_("Calibrate"), "ink.calibrate", "<Control>4" },
     { ANYWHERE, N_("Derive bands"), "ink.derive", "<Control>5" },
     { HEADING, N_("Go To") },
     { ANYWHERE, N_("Bands"), "win.focus(0)", "<Alt>1" },
+    /* Translators: a pane of the window; a noun. */
     { ANYWHERE, N_("Plot"), "win.focus(1)", "<Alt>2" },
     { ANYWHERE, N_("Table"), "win.focus(2)", "<Alt>3" },
     { ANYWHERE, N_("Bytes"), "win.focus(3)", "<Alt>4" },

@@ -13,7 +13,7 @@ struct _EditorWindow {
     GtkStack *screens;
     GtkRevealer *banner;
     GtkLabel *banner_text;
-    GtkWidget *reload, *bottom, *side, *findings, *table, *bytes;
+    GtkWidget *reload, *bottom, *side, *findings, *table, *bytes, *spinner;
     GtkBox *centre;
     AdwViewStack *pages;
     EditorBandList *bands;
@@ -26,6 +26,7 @@ struct _EditorWindow {
     gboolean closing; /* once the save that is under way succeeds */
     gboolean overlays_saved;
     guint last_export;
+    guint n_reading;
 };
 
 /* window-actions.c */

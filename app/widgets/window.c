@@ -63,11 +63,16 @@ editor_show_error (gpointer parent, const char *heading, const char *path, const
 {
     g_autoptr (WfFindings) findings = wf_findings_new ();
     g_autofree char *name = g_filename_display_basename (path);
-    g_autofree char *body = NULL;
+    g_autoptr (GString) body = g_string_new (name);
+    const WfFinding *finding;
 
     wf_findings_add_error (findings, error);
-    body = wf_finding_to_string (wf_findings_get (findings, 0), name);
-    editor_show_notice (parent, heading, body);
+    finding = wf_findings_get (findings, 0);
+    if (wf_finding_get_line (finding) > 0)
+        g_string_append_printf (body, ":%u", wf_finding_get_line (finding));
+    g_string_append_printf (body, ": %s [%s]", wf_finding_get_message (finding),
+                            wf_finding_get_rule (finding));
+    editor_show_notice (parent, heading, body->str);
 }
 
 static char *
@@ -214,6 +219,7 @@ editor_window_class_init (EditorWindowClass *class)
     gtk_widget_class_bind_template_child (widget_class, EditorWindow, findings);
     gtk_widget_class_bind_template_child (widget_class, EditorWindow, table);
     gtk_widget_class_bind_template_child (widget_class, EditorWindow, bytes);
+    gtk_widget_class_bind_template_child (widget_class, EditorWindow, spinner);
     gtk_widget_class_bind_template_child (widget_class, EditorWindow, centre);
     gtk_widget_class_bind_template_child (widget_class, EditorWindow, pages);
     gtk_widget_class_bind_template_child (widget_class, EditorWindow, bands);

@@ -1,6 +1,7 @@
 /* A window, which has one document for all its life. */
 #pragma once
 
+#include "import/input.h"
 #include "widgets/view.h"
 
 #define EDITOR_TYPE_WINDOW (editor_window_get_type ())
@@ -20,6 +21,8 @@ void editor_show_error (gpointer parent, const char *heading, const char *path,
 
 /* Every file is opened through here. It asks what the file does not say, and shows any failure. */
 void editor_window_open (EditorWindow *self, const char *path);
+/* Takes `input`, and offers what it holds once it has been read. */
+void editor_window_read (EditorWindow *self, EditorInput *input);
 /* Takes `set`, which no file holds. */
 void editor_window_start (EditorWindow *self, WfSet *set, const char *name);
 /* The same, and takes `findings`, which are what its reader said. */

@@ -2,6 +2,7 @@
 #include "document/draft.h"
 #include "document/edits.h"
 #include "document/export.h"
+#include "load.h"
 #include "support.h"
 
 #include <glib/gstdio.h>
@@ -21,7 +22,7 @@ open_sample (const char *name)
     EditorDocument *document = editor_document_new ();
 
     test_write_text ("set.xml", text);
-    g_assert_true (editor_document_load (document, "set.xml", NULL, NULL));
+    g_assert_true (load_document (document, "set.xml", NULL));
     editor_document_select (document, (EditorPlace){ 0, KW, 0, 0 });
     return document;
 }
@@ -209,7 +210,7 @@ test_failures_lose_nothing (void)
 
     set_frames (document, 9);
     test_write_text ("bad.xml", "<waveform-set");
-    g_assert_false (editor_document_load (document, "bad.xml", NULL, NULL));
+    g_assert_false (load_document (document, "bad.xml", NULL));
     g_assert_false (editor_document_save (document, "no/such/folder.xml", NULL));
     g_assert_false (editor_document_save (document, "image.bin", NULL));
     test_write_text ("set.xml", "<waveform-set");
@@ -233,12 +234,12 @@ test_dump_keeps_its_bytes (void)
     options = wf_read_options_new ();
     wf_read_options_set_controller (options, wf_controller_find ("uc8176", NULL));
     g_assert_true (wf_file_replace ("dump.bin", dump, NULL));
-    g_assert_true (editor_document_load (document, "dump.bin", options, NULL));
+    g_assert_true (load_document (document, "dump.bin", options));
     g_assert_null (editor_document_get_save_path (document));
     g_assert_false (
         editor_export_write (editor_export_get_nth (0), document, NULL, "./dump.bin", NULL, NULL));
     g_assert_true (editor_document_save (document, "dump.xml", NULL));
-    g_assert_true (editor_document_load (document, "dump.xml", NULL, NULL));
+    g_assert_true (load_document (document, "dump.xml", NULL));
     g_assert_true (
         editor_export_write (editor_export_get_nth (0), document, NULL, "again.bin", NULL, NULL));
     exported = test_read_bytes ("again.bin");

@@ -1,5 +1,6 @@
 /* The editor's ink tools, without a display. */
 #include "ink/task.h"
+#include "load.h"
 #include "trial/runner.h"
 #include "weak-set.h"
 
@@ -9,7 +10,7 @@ open_weak_set (void)
     EditorDocument *document = editor_document_new ();
 
     write_weak_set ("weak.xml");
-    g_assert_true (editor_document_load (document, "weak.xml", NULL, NULL));
+    g_assert_true (load_document (document, "weak.xml", NULL));
     return document;
 }
 
@@ -112,7 +113,7 @@ check_targets (const char *path)
     const EditorTarget *target;
     guint selected;
 
-    g_assert_true (editor_document_load (document, path, NULL, NULL));
+    g_assert_true (load_document (document, path, NULL));
     editor_document_select (document, (EditorPlace){ 0, 1, 0, 0 });
     targets = editor_targets_list (document, &selected);
     if (wf_band_get_n_luts (editor_document_get_band (document)) == 0)

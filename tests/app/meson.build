@@ -4,7 +4,7 @@ app_test_env.set(
   'print_suppressions=0:suppressions="@0@"'.format(meson.current_source_dir() / 'leaks.supp'),
 )
 
-foreach name : ['document', 'ink', 'random-edits', 'runner', 'source']
+foreach name : ['document', 'ink', 'random-edits', 'runner', 'source', 'words', 'writing']
   test(
     'editor-' + name,
     executable('test-' + name, name + '.c', dependencies: [test_support_dep, editor_document_dep]),
@@ -26,7 +26,7 @@ screen_dep = declare_dependency(
   dependencies: screen_deps,
 )
 
-foreach name : ['editing', 'files', 'import', 'ink', 'trial']
+foreach name : ['editing', 'files', 'import', 'ink', 'locale', 'set', 'trial']
   test(
     'window-' + name,
     executable('test-window-' + name, 'window-' + name + '.c', dependencies: screen_dep),

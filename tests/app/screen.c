@@ -354,3 +354,24 @@ screen_spawn_editor (const char *path)
     return spawn (G_SUBPROCESS_FLAGS_NONE, (const char *[]){ "env", "ASAN_OPTIONS=detect_leaks=0",
                                                              WAVEFORM_EDITOR, path, NULL });
 }
+
+static void
+note_enter (gboolean *entered)
+{
+    *entered = TRUE;
+}
+
+void
+screen_enter (gpointer editable, const char *text)
+{
+    GtkEditable *field = gtk_editable_get_delegate (editable);
+    gboolean entered = FALSE;
+    const gulong handler =
+        g_signal_connect_swapped (field, "activate", G_CALLBACK (note_enter), &entered);
+
+    g_assert_true (gtk_widget_grab_focus (editable));
+    screen_send ("key ctrl+a type -- '%s'", text);
+    screen_send ("key Return");
+    WAIT_FOR (entered);
+    g_signal_handler_disconnect (field, handler);
+}

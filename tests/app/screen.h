@@ -52,3 +52,6 @@ void screen_choose_file (gpointer parent, const char *name);
 
 /* Starts waveform-editor as a process of its own. `path` may be NULL. */
 GSubprocess *screen_spawn_editor (const char *path);
+
+/* Replaces the text of an entry or a spin button by real keys, and presses Enter. */
+void screen_enter (gpointer editable, const char *text);

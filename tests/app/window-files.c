@@ -1,4 +1,5 @@
 /* Opening, saving, closing and crashing, in the real window. */
+#include "bad-disk.h"
 #include "screen.h"
 #include "widgets/start-page.h"
 
@@ -131,7 +132,7 @@ test_failures (void)
     test_write_text ("<b>&.xml",
                      "<waveform-set version='1' controller='uc8176' mode='kw'>\n<oops/>");
     editor_window_open (window, "<b>&.xml");
-    g_assert_nonnull (screen_find_label (screen_await_dialog (window), "<b>&.xml:2: error:"));
+    g_assert_nonnull (screen_find_label (screen_await_dialog (window), "<b>&.xml:2: "));
     answer (window, "Close");
 
     g_assert_no_errno (g_unlink ("gone/set.xml"));
@@ -142,6 +143,30 @@ test_failures (void)
     answer (window, "Close");
     g_assert_cmpstr (wf_set_get_name (editor_document_get_set (window->document)), ==, "precious");
     g_assert_true (editor_document_is_modified (window->document));
+    screen_close_all ();
+}
+
+static void
+test_close_when_saving_fails (void)
+{
+    EditorWindow *window;
+    GtkWindow *question;
+
+    g_assert_no_errno (g_mkdir ("out", 0755));
+    window = screen_open_sample (SAMPLE, "out/set.xml");
+    editor_edit_name (window->document, "precious");
+    WAIT_FOR (count_drafts ("precious") == 1);
+    screen_send ("key ctrl+w");
+    question = screen_await_dialog (window);
+    make_read_only (TRUE);
+    adw_message_dialog_response (ADW_MESSAGE_DIALOG (question), "keep");
+    make_read_only (FALSE);
+    gtk_window_destroy (question);
+    g_assert_nonnull (screen_find_label (screen_await_dialog (window), g_strerror (EACCES)));
+    answer (window, "Close");
+    g_assert_cmpstr (gtk_window_get_title (GTK_WINDOW (window)), ==, "• set.xml");
+    g_assert_cmpuint (count_drafts ("precious"), ==, 1);
+    g_assert_false (file_holds ("out/set.xml", "precious"));
     screen_close_all ();
 }
 
@@ -283,6 +308,7 @@ main (int argc, char **argv)
     g_test_add_func ("/files/close-asks", test_close_asks);
     g_test_add_func ("/files/changed-on-disk", test_changed_on_disk);
     g_test_add_func ("/files/failures", test_failures);
+    g_test_add_func ("/files/close-when-saving-fails", test_close_when_saving_fails);
     g_test_add_func ("/files/mode-is-asked", test_mode_is_asked);
     g_test_add_func ("/files/export-is-refused", test_export_is_refused);
     g_test_add_func ("/files/overlay", test_overlay);

@@ -3,6 +3,9 @@
 #include "import/picker.h"
 #include "screen.h"
 
+#include <stdio.h>
+#include <sys/stat.h>
+
 #define SAMPLE "gdew042z15-full.xml"
 
 static GtkWindow *
@@ -84,6 +87,7 @@ test_define (void)
     picker = await_picker (window);
     g_assert_false (gtk_widget_is_sensitive (screen_find_label (picker, "Open")));
     editor_picker_include (picker, "levels.h");
+    WAIT_FOR (screen_find (picker, GTK_TYPE_SPINNER, 0) == NULL);
     screen_send ("key alt+d");
     WAIT_FOR (GTK_IS_EDITABLE (gtk_window_get_focus (picker)));
     screen_send ("type T_COLD=33");
@@ -93,6 +97,58 @@ test_define (void)
     choose (picker, 1, "kw");
     press_open (window, picker);
     g_assert_cmpuint (first_frames (window, "ww"), ==, 33);
+    screen_close_all ();
+}
+
+/* Whoever reads the pipe waits until this is called. */
+static void
+feed_pipe (const char *path, const char *text)
+{
+    FILE *pipe = fopen (path, "w");
+
+    g_assert_nonnull (pipe);
+    g_assert_cmpint (fputs (text, pipe), >=, 0);
+    g_assert_no_errno (fclose (pipe));
+}
+
+/* Each scan waits for a pipe that this thread feeds, so none can be on this thread. */
+static void
+test_slow_source (void)
+{
+    EditorWindow *window;
+    GtkWindow *picker;
+
+    g_assert_no_errno (mkfifo ("slow.c", 0600));
+    window = screen_open ("slow.c");
+    g_assert_nonnull (screen_find (window, GTK_TYPE_SPINNER, 0));
+    feed_pipe ("slow.c", DRIVER_TEXT);
+    picker = await_picker (window);
+    g_assert_null (screen_find (window, GTK_TYPE_SPINNER, 0));
+
+    test_write_text ("cold.h", "#define T_COLD 3\n");
+    editor_picker_include (picker, "cold.h");
+    screen_settle (picker);
+    g_assert_nonnull (screen_find (picker, GTK_TYPE_SPINNER, 0));
+    feed_pipe ("slow.c", DRIVER_TEXT);
+    WAIT_FOR (screen_find_label (picker, "T_COLD") == NULL);
+    choose (picker, 0, "UC8176");
+    press_open (window, picker);
+    g_assert_cmpuint (first_frames (window, "kw"), ==, 12);
+    screen_close_all ();
+}
+
+static void
+test_close_while_scanning (void)
+{
+    EditorWindow *window;
+
+    g_assert_no_errno (mkfifo ("late.c", 0600));
+    screen_open ("late.c");
+    screen_close_all ();
+    feed_pipe ("late.c", DRIVER_TEXT);
+    test_write_text ("next.c", DRIVER_TEXT);
+    window = screen_open ("next.c");
+    g_assert_nonnull (screen_find_label (await_picker (window), "next.c"));
     screen_close_all ();
 }
 
@@ -170,6 +226,8 @@ main (int argc, char **argv)
     screen_init (&argc, &argv);
     g_test_add_func ("/import/driver", test_driver);
     g_test_add_func ("/import/define", test_define);
+    g_test_add_func ("/import/slow-source", test_slow_source);
+    g_test_add_func ("/import/close-while-scanning", test_close_while_scanning);
     g_test_add_func ("/import/text-dump", test_text_dump);
     g_test_add_func ("/import/paste-on-first-screen", test_paste_on_first_screen);
     g_test_add_func ("/import/paste-replaces-lut", test_paste_replaces_lut);

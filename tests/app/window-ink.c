@@ -2,6 +2,7 @@
 #include "ink/pages.h"
 #include "screen.h"
 #include "weak-set.h"
+#include "widgets/plot-private.h"
 
 static EditorWindow *
 open_weak_set (void)
@@ -245,10 +246,51 @@ test_ghost (void)
     screen_close_all ();
 }
 
+static void
+point_at_part (EditorWindow *window, double part)
+{
+    GtkWidget *canvas = editor_plot_view_get_canvas (window->plot);
+
+    screen_settle (window);
+    screen_point (canvas, gtk_widget_get_width (canvas) * part, 60);
+    WAIT_FOR (gtk_widget_get_visible (window->plot->cursor));
+    screen_settle (window);
+}
+
+static gboolean
+readout_is_current (const EditorPlotView *view)
+{
+    g_autofree char *time =
+        g_strdup_printf ("%.1f ms", wf_plot_x_to_time (view->plot, view->pointer_x));
+
+    return g_str_has_prefix (gtk_label_get_text (view->readout), time);
+}
+
+static void
+test_pointer_at_rest (void)
+{
+    EditorWindow *window = screen_open_sample ("gdew042z15-full.xml", "rest.xml");
+    const char *const keys[] = { "F7", "ctrl+plus", "F7" };
+
+    point_at_part (window, 0.3);
+    for (guint i = 0; i < G_N_ELEMENTS (keys); i++) {
+        const double time = wf_plot_x_to_time (window->plot->plot, window->plot->pointer_x);
+
+        screen_send ("key %s", keys[i]);
+        WAIT_FOR (wf_plot_x_to_time (window->plot->plot, window->plot->pointer_x) != time);
+        WAIT_FOR (readout_is_current (window->plot));
+    }
+    point_at_part (window, 0.8);
+    screen_send ("key F7");
+    WAIT_FOR (!gtk_widget_get_visible (window->plot->cursor));
+    screen_close_all ();
+}
+
 int
 main (int argc, char **argv)
 {
     screen_init (&argc, &argv);
+    g_test_add_func ("/ink/pointer-at-rest", test_pointer_at_rest);
     g_test_add_func ("/ink/balance", test_balance);
     g_test_add_func ("/ink/derive", test_derive);
     g_test_add_func ("/ink/live-view", test_live_view);
