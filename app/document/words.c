@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 #include <locale.h>
 #include <string.h>
-#include <waveform-bridge.h>
+#include <waveform-bridge-internal.h>
 
 /* Only for xgettext. */
 G_GNUC_UNUSED static const char *const known_names[] = {

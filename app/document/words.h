@@ -1,7 +1,7 @@
 /* Text in the user's language, and numbers as the user writes them. It needs no display. */
 #pragma once
 
-#include <waveform.h>
+#include <waveform-internal.h>
 
 /* Each translates a name that files and the library keep in English. */
 const char *editor_translate_colour (const char *name);

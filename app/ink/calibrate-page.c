@@ -41,6 +41,7 @@ on_fit (EditorCalibratePage *self)
     const Source source = gtk_drop_down_get_selected (self->source);
     EditorTask *task = editor_ink_page_new_task (self, tools[source]);
 
+    editor_take_typed_number (self);
     if (source == FROM_SWEEP) {
         task->study = editor_study_ref (self->sweep->ranked->study);
         task->table = g_bytes_ref (self->sweep->ranked->table);

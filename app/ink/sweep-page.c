@@ -183,6 +183,7 @@ on_form_changed (EditorSweepPage *self)
 static void
 on_make (EditorSweepPage *self)
 {
+    editor_take_typed_number (self);
     start (self, editor_sweep_form_new_task (self));
 }
 

@@ -19,11 +19,7 @@ editor_trial_is_following (EditorTrialPage *self)
 static void
 start (EditorTrialPage *self, int kind)
 {
-    GtkSpinButton *typed[] = { self->width, self->height, self->temperature, self->repeat };
-
-    /* A shortcut does not take the focus from a number that is being typed. */
-    for (guint i = 0; i < G_N_ELEMENTS (typed); i++)
-        gtk_spin_button_update (typed[i]);
+    editor_take_typed_number (self->window);
     editor_runner_start (self->runner, kind);
 }
 

@@ -173,6 +173,16 @@ editor_bind_number_fields (GtkWidgetClass *class)
     gtk_widget_class_bind_template_callback (class, editor_show_exactly);
 }
 
+void
+editor_take_typed_number (gpointer widget)
+{
+    GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (widget));
+    GtkWidget *spin = focus != NULL ? gtk_widget_get_ancestor (focus, GTK_TYPE_SPIN_BUTTON) : NULL;
+
+    if (spin != NULL)
+        gtk_spin_button_update (GTK_SPIN_BUTTON (spin));
+}
+
 int
 editor_read_temperature (GtkSpinButton *spin)
 {

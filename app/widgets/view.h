@@ -45,6 +45,8 @@ void editor_list_image_choices (const WfController *controller, GtkStringList *b
 /* Binds editor_read_exactly for a spin button's "input", and editor_show_exactly for its "output".
  */
 void editor_bind_number_fields (GtkWidgetClass *class);
+/* A shortcut does not take the focus from a number that is being typed in `widget`'s window. */
+void editor_take_typed_number (gpointer widget);
 int editor_read_temperature (GtkSpinButton *spin);
 void editor_set_style (gpointer widget, const char *style, gboolean on);
 void editor_set_accessible_name (gpointer widget, const char *name);

@@ -36,6 +36,7 @@ typedef struct {
     void (*take) (EditorWindow *self, GVariant *value);
     const char *type;  /* of the value that it takes */
     const char *state; /* at first; with no type, it is a toggle */
+    gboolean writes;
 } Command;
 
 /* All windows share it, so that a group can go from one set to another. */
@@ -344,9 +345,9 @@ static const Command commands[] = {
     { "open-path", ALWAYS, .take = open_path, .type = "ay" },
     { "paste-text", ALWAYS, .run = editor_window_paste_text },
     { "reload", HAS_FILE, .run = editor_window_reload },
-    { "save", HAS_SET, .run = editor_window_save },
-    { "save-as", HAS_SET, .run = editor_window_save_as },
-    { "export", HAS_SET, .run = editor_export_dialog_show },
+    { "save", HAS_SET, .run = editor_window_save, .writes = TRUE },
+    { "save-as", HAS_SET, .run = editor_window_save_as, .writes = TRUE },
+    { "export", HAS_SET, .run = editor_export_dialog_show, .writes = TRUE },
     { "erase-trim", HAS_TRIM, .edit = editor_edit_erase_trim },
     { "waive", HAS_SET, .take = waive, .type = "s" },
     { "remove-waiver", HAS_SET, .take = remove_waiver, .type = "s" },
@@ -464,6 +465,8 @@ on_activate (GSimpleAction *action, GVariant *value, EditorWindow *self)
     /* A shortcut can come in the middle of a drag. */
     if (editor_document_is_in_step (self->document))
         return;
+    if (command->writes)
+        editor_take_typed_number (self);
     if (command->state != NULL && command->type == NULL) {
         toggled = g_variant_ref_sink (g_variant_new_boolean (!is_on (self, command->name)));
         g_simple_action_set_state (action, toggled);

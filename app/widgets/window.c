@@ -168,6 +168,7 @@ editor_window_close_request (GtkWindow *window)
 {
     EditorWindow *self = EDITOR_WINDOW (window);
 
+    editor_take_typed_number (self);
     if (editor_trial_page_delay_close (self->trial))
         return TRUE;
     if (!editor_document_is_modified (self->document))

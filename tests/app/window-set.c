@@ -119,7 +119,9 @@ test_waiver (void)
     editor_document_select (window->document, (EditorPlace){ 2, 2, 0, 0 });
     g_assert_true (editor_edit_field (window->document, EDITOR_FIELD_FRAMES, 0, 90));
     g_assert_cmpint (loop_severity (window), ==, WF_SEVERITY_WARNING);
-    screen_click (screen_find (window->findings, GTK_TYPE_BUTTON, 0));
+    row = gtk_widget_get_ancestor (screen_find_label (window->findings, "dc-loop"),
+                                   GTK_TYPE_LIST_BOX_ROW);
+    g_signal_emit_by_name (screen_find (row, GTK_TYPE_BUTTON, 0), "clicked");
     give_reason (window, "measured <b> & fine");
     g_assert_cmpint (loop_severity (window), ==, WF_SEVERITY_NOTE);
 
@@ -149,6 +151,18 @@ test_longest_boundary (void)
     screen_close_all ();
 }
 
+static void
+test_save_while_typing (void)
+{
+    EditorWindow *window = screen_open_sample (SAMPLE, "typing.xml");
+    GtkWidget *tolerance = screen_find (show_set_page (window), GTK_TYPE_SPIN_BUTTON, 0);
+
+    g_assert_true (gtk_widget_grab_focus (tolerance));
+    screen_send ("key ctrl+a 7 ctrl+s");
+    WAIT_FOR (wf_set_get_tolerance (editor_document_get_saved_set (window->document)) == 7);
+    screen_close_all ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -157,5 +171,6 @@ main (int argc, char **argv)
     g_test_add_func ("/set/variant", test_variant);
     g_test_add_func ("/set/waiver", test_waiver);
     g_test_add_func ("/set/longest-boundary", test_longest_boundary);
+    g_test_add_func ("/set/save-while-typing", test_save_while_typing);
     return screen_run ();
 }

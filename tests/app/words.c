@@ -2,7 +2,7 @@
 #include "document/words.h"
 #include "support.h"
 
-#include <waveform-bridge.h>
+#include <waveform-bridge-internal.h>
 
 static void
 assert_marked (const char *context, const char *name)
