@@ -10,8 +10,7 @@ main (int argc, char **argv)
     g_autoptr (GtkApplication) application = NULL;
 
     (void) setlocale (LC_ALL, "");
-    bindtextdomain (GETTEXT_PACKAGE, LOCALEDIR);
-    bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
+    /* libwaveform binds the domain as it loads. */
     textdomain (GETTEXT_PACKAGE);
     application = editor_application_new ();
     return g_application_run (G_APPLICATION (application), argc, argv);

@@ -41,8 +41,8 @@ describe_busy_time (const WfTrialResult *result)
 static char *
 describe_read (guint size)
 {
-    /* Translators: the memory was read twice, with the same result. */
     return g_strdup_printf (
+        /* Translators: the memory was read twice, with the same result. */
         ngettext ("Read %u byte, twice alike", "Read %u bytes, twice alike", size), size);
 }
 
