@@ -50,6 +50,9 @@ void cli_append_findings (GString *text, const WfFindings *findings, const char 
 void cli_print_findings (const WfFindings *findings, const char *path, WfSeverity least);
 CliStatus cli_fail (const char *path, const GError *error);
 
+/* A copy with a space for each control character, to stay on its line of a terminal. */
+char *cli_flatten (const char *text);
+
 /* These are for people: they take UTF-8, and write the locale's character set. */
 CliStatus cli_write_text (const char *text);
 void cli_write_message (const char *text);

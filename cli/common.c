@@ -42,6 +42,16 @@ to_locale (const char *text)
     return result;
 }
 
+char *
+cli_flatten (const char *text)
+{
+    GString *flat = g_string_new (NULL);
+
+    for (; *text != '\0'; text++)
+        g_string_append_c (flat, g_ascii_iscntrl (*text) ? ' ' : *text);
+    return g_string_free (flat, FALSE);
+}
+
 void
 cli_write_message (const char *text)
 {

@@ -138,9 +138,10 @@ check_call (char **inputs, Plan *plan)
 static void G_GNUC_PRINTF (2, 3) note (const char *path, const char *format, ...)
 {
     g_autoptr (GString) text = g_string_new (NULL);
+    g_autofree char *name = cli_flatten (path);
     va_list arguments;
 
-    g_string_printf (text, "%s: %s: ", path, wf_severity_get_name (WF_SEVERITY_NOTE));
+    g_string_printf (text, "%s: %s: ", name, wf_severity_get_name (WF_SEVERITY_NOTE));
     va_start (arguments, format);
     g_string_append_vprintf (text, format, arguments);
     va_end (arguments);

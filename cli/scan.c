@@ -131,10 +131,10 @@ candidate_json (const char *path, const WfScan *scan, const WfCandidate *candida
 
     for (guint i = 0; (table = wf_candidate_get_table (candidate, i)) != NULL; i++)
         json_array_append_new (tables, json_string (wf_table_get_name (table)));
-    return json_pack ("{s:s, s:i, s:o, s:o, s:o, s:s}", "name", wf_candidate_get_name (candidate),
+    return json_pack ("{s:s, s:i, s:o, s:o, s:o, s:o}", "name", wf_candidate_get_name (candidate),
                       "line", (int) wf_candidate_get_line (candidate), "tables", tables, "globs",
                       json_list ((GStrv) wf_candidate_get_globs (candidate)), "controllers",
-                      json_list (fits), "command", command);
+                      json_list (fits), "command", cli_json_path (command));
 }
 
 static CliStatus

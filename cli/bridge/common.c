@@ -33,9 +33,10 @@ void
 cli_say (const char *place, WfSeverity severity, const char *message, const char *rule)
 {
     const int first_line = (int) strcspn (message, "\n");
+    g_autofree char *name = cli_flatten (place);
     g_autofree char *text =
-        g_strdup_printf ("%s: %s: %.*s [%s]%s\n", place, wf_severity_get_name (severity),
-                         first_line, message, rule, message + first_line);
+        g_strdup_printf ("%s: %s: %.*s [%s]%s\n", name, wf_severity_get_name (severity), first_line,
+                         message, rule, message + first_line);
 
     cli_write_message (text);
 }

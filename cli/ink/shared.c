@@ -12,7 +12,7 @@ cli_ink_fail (const char *path, const GError *error)
     guint line;
     const char *rule = wf_ink_error_get_rule (error, &line);
     g_autofree char *place = line > 0 ? g_strdup_printf ("%s:%u", path, line) : g_strdup (path);
-    g_autofree char *message = g_strdelimit (g_strdup (error->message), "\n\t\033", ' ');
+    g_autofree char *message = cli_flatten (error->message);
 
     if (rule == NULL)
         return cli_kit_fail (path, error);

@@ -35,9 +35,10 @@ append_comment_word (GString *out, const char *word)
 {
     for (const char *at = word; *at != '\0'; at = g_utf8_next_char (at)) {
         const gunichar character = g_utf8_get_char (at);
+        const gboolean is_unfit = g_unichar_type (character) == G_UNICODE_FORMAT ||
+                                  g_unichar_iscntrl (character) || g_unichar_isspace (character);
 
-        g_string_append_unichar (out,
-                                 g_unichar_type (character) == G_UNICODE_FORMAT ? ' ' : character);
+        g_string_append_unichar (out, is_unfit ? ' ' : character);
         if ((at[0] == '*' && at[1] == '/') || (at[0] == '/' && at[1] == '*') ||
             (at[0] == '?' && at[1] == '?'))
             g_string_append_c (out, ' ');

@@ -1,20 +1,17 @@
-/* Sets in files. A file is replaced whole or not at all. */
+/* Sets in files. */
 #include "controllers/registers.h"
+#include "formats/draft.h"
 #include "formats/format.h"
 #include "formats/listing.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <glib/gi18n-lib.h>
-#include <glib/gstdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#include <utime.h>
 
 #define READ_CHUNK 65536
-#define MAX_LINKS 40
 
 static gboolean
 read_to_end (int descriptor, GByteArray *content, gsize expected)
@@ -56,117 +53,6 @@ wf_file_read (const char *path, GError **error)
     else
         return g_byte_array_free_to_bytes (g_steal_pointer (&content));
     return NULL;
-}
-
-/* Writes and closes. Returns 0 or an errno. */
-static int
-write_whole (int descriptor, GBytes *content, gboolean durably)
-{
-    gsize left;
-    const guint8 *bytes = g_bytes_get_data (content, &left);
-    int cause = 0;
-
-    while (left > 0 && cause == 0) {
-        const ssize_t written = write (descriptor, bytes, left);
-
-        if (written < 0 && errno != EINTR)
-            cause = errno;
-        bytes += MAX (written, 0);
-        left -= MAX (written, 0);
-    }
-    if (cause == 0 && durably && fsync (descriptor) != 0 && errno != EINVAL)
-        cause = errno;
-    if (close (descriptor) != 0 && cause == 0)
-        cause = errno;
-    return cause;
-}
-
-/* An earlier file is given up only once its successor is on the disk. */
-static int
-write_and_rename (const char *path, GBytes *content, const struct stat *earlier)
-{
-    g_autofree char *folder = g_path_get_dirname (path);
-    g_autofree char *draft = g_build_filename (folder, ".waveform-XXXXXX", NULL);
-    const int descriptor = g_mkstemp_full (draft, O_WRONLY | O_CLOEXEC, 0666);
-    int cause;
-
-    if (descriptor < 0)
-        return errno;
-    if (earlier != NULL)
-        (void) fchmod (descriptor, earlier->st_mode & 0777);
-    cause = write_whole (descriptor, content, earlier != NULL);
-    if (cause == 0 && g_rename (draft, path) != 0)
-        cause = errno;
-    if (cause != 0)
-        g_unlink (draft);
-    return cause;
-}
-
-static gboolean
-already_holds (const char *path, const struct stat *status, GBytes *content)
-{
-    g_autoptr (GBytes) present = NULL;
-
-    if ((gsize) status->st_size != g_bytes_get_size (content))
-        return FALSE;
-    present = wf_file_read (path, NULL);
-    return present != NULL && g_bytes_equal (present, content);
-}
-
-/* Where a file that does not exist yet belongs: a link may already point to it. */
-static char *
-follow_dangling_links (const char *path)
-{
-    char *end = g_strdup (path);
-
-    for (guint n_links = 0; n_links < MAX_LINKS && g_file_test (end, G_FILE_TEST_IS_SYMLINK);
-         n_links++) {
-        g_autofree char *link = end;
-        g_autofree char *folder = g_path_get_dirname (link);
-        g_autofree char *target = g_file_read_link (link, NULL);
-
-        end = target != NULL && g_path_is_absolute (target)
-                  ? g_strdup (target)
-                  : g_build_filename (folder, target, NULL);
-    }
-    return end;
-}
-
-static int
-replace (const char *path, GBytes *content)
-{
-    g_autofree char *target = NULL;
-    struct stat status;
-
-    if (stat (path, &status) != 0) {
-        if (errno != ENOENT)
-            return errno;
-        target = follow_dangling_links (path);
-        return write_and_rename (target, content, NULL);
-    }
-    if (!S_ISREG (status.st_mode)) {
-        const int descriptor = open (path, O_WRONLY | O_CLOEXEC);
-
-        return descriptor < 0 ? errno : write_whole (descriptor, content, FALSE);
-    }
-    if (access (path, W_OK) != 0)
-        return errno;
-    /* A build that converts again needs only a new time, and is spared the wait for the disk. */
-    if (already_holds (path, &status, content) && g_utime (path, NULL) == 0)
-        return 0;
-    target = realpath (path, NULL);
-    return write_and_rename (target != NULL ? target : path, content, &status);
-}
-
-gboolean
-wf_file_replace (const char *path, GBytes *content, GError **error)
-{
-    const int cause = replace (path, content);
-
-    if (cause != 0)
-        return wf_fail (error, WF_RULE_FILE, WF_NOWHERE, _ ("cannot write %s: %s"), path,
-                        g_strerror (cause));
-    return TRUE;
 }
 
 static gboolean
@@ -218,8 +104,8 @@ wf_set_load (const char *path, const WfReadOptions *options, WfFindings *finding
     return g_steal_pointer (&set);
 }
 
-static gboolean
-write_companion (const WfSet *set, const char *path, GBytes *payload, GError **error)
+static WfDraft *
+draft_companion (const WfSet *set, const char *path, GBytes *payload, GError **error)
 {
     GString *text = g_string_new ("# Display modes and options, to be burnt beside the image.\n");
     g_autoptr (GBytes) content = NULL;
@@ -227,11 +113,18 @@ write_companion (const WfSet *set, const char *path, GBytes *payload, GError **e
     g_string_append_printf (text, "controller = %s\n", set->controller->id);
     wf_listing_append_command (text, set->controller->image->companion.opcode, payload);
     content = g_string_free_to_bytes (text);
-    return wf_file_replace (path, content, error);
+    return wf_draft_new (path, content, error);
+}
+
+static gboolean
+is_special (const char *path)
+{
+    return g_file_test (path, G_FILE_TEST_EXISTS) && !g_file_test (path, G_FILE_TEST_IS_REGULAR);
 }
 
 /* A companion that is already there is brought up to date, lest it describe an older image. A file
- * of that name which holds anything more is the user's own. */
+ * of that name which holds anything more is the user's own. Both files are written before either
+ * replaces an earlier one. */
 static gboolean
 save_with_companion (const WfSet *set, const char *image_path, GBytes *image, WfFindings *findings,
                      GError **error)
@@ -244,21 +137,27 @@ save_with_companion (const WfSet *set, const char *image_path, GBytes *image, Wf
     g_autoptr (GBytes) listed =
         present != NULL ? wf_listing_find_register (present, opcode, NULL) : NULL;
     const gboolean is_current = listed != NULL && g_bytes_equal (listed, payload);
+    const gboolean is_needed = !is_special (image_path) &&
+                               (exists || !wf_bytes_all_equal (g_bytes_get_data (payload, NULL),
+                                                               g_bytes_get_size (payload), 0));
+    g_autoptr (WfDraft) image_draft = NULL;
+    g_autoptr (WfDraft) draft = NULL;
 
     if (exists && !is_current && (present == NULL || !wf_listing_writes_only (present, opcode)))
         return wf_fail (error, WF_RULE_FILE, WF_NOWHERE,
                         _ ("%s holds something other than register 0x%02X alone, and would be "
                            "replaced; move it, or choose another output"),
                         path, opcode);
-    if (!wf_file_replace (image_path, image, error))
+    image_draft = wf_draft_new (image_path, image, error);
+    if (image_draft == NULL ||
+        (is_needed && !is_current && (draft = draft_companion (set, path, payload, error)) == NULL))
         return FALSE;
-    if (!g_file_test (image_path, G_FILE_TEST_IS_REGULAR) ||
-        (!exists &&
-         wf_bytes_all_equal (g_bytes_get_data (payload, NULL), g_bytes_get_size (payload), 0)))
-        return TRUE;
-    wf_report (findings, WF_RULE_COMPANION, WF_NOWHERE,
-               _ ("register 0x%02X, which must be burnt too, is listed in %s"), opcode, path);
-    return is_current || write_companion (set, path, payload, error);
+    if (!wf_draft_commit (image_draft, error) || (draft != NULL && !wf_draft_commit (draft, error)))
+        return FALSE;
+    if (is_needed)
+        wf_report (findings, WF_RULE_COMPANION, WF_NOWHERE,
+                   _ ("register 0x%02X, which must be burnt too, is listed in %s"), opcode, path);
+    return TRUE;
 }
 
 static char *

@@ -1,6 +1,7 @@
 library_sources += files(
   'c-rows.c',
   'c-tables.c',
+  'draft.c',
   'dump-text.c',
   'dump.c',
   'export.c',

@@ -1,9 +1,12 @@
 /* Lines go through PLplot. Areas go straight to cairo, since PLplot outlines whatever it fills. */
 #include "canvas.h"
 
+#include <errno.h>
+#include <fcntl.h>
 #include <glib/gi18n-lib.h>
 #include <math.h>
 #include <plplot.h>
+#include <unistd.h>
 #include <waveform.h>
 
 /* A stream's page cannot be resized, so one page is scaled to cover every canvas. On a square page
@@ -12,6 +15,7 @@
 #define PAGE_HEIGHT 1023
 #define DEVICE "extcairo"
 #define MAX_DEVICES 128
+#define DRIVER_LIST_SIZE 4096
 #define HATCH_PITCH 7
 
 typedef struct {
@@ -75,13 +79,39 @@ has_device (void)
     return g_strv_contains (names, DEVICE);
 }
 
+/* PLplot lists its drivers in a temporary file, and ends the process if it cannot. */
 static gboolean
-open_stream (void)
+require_scratch_room (GError **error)
 {
+    g_autofree char *path = g_build_filename (g_get_tmp_dir (), "waveform-XXXXXX", NULL);
+    const int descriptor = g_mkstemp (path);
+    int cause = errno;
+
+    if (descriptor >= 0) {
+        unlink (path);
+        cause = posix_fallocate (descriptor, 0, DRIVER_LIST_SIZE);
+        close (descriptor);
+    }
+    if (cause != 0)
+        g_set_error (error, WF_ERROR, WF_ERROR_FILE,
+                     _ ("cannot write the temporary file that PLplot needs; make room in %s, or "
+                        "set TMPDIR: %s"),
+                     g_get_tmp_dir (), g_strerror (cause));
+    return cause == 0;
+}
+
+static gboolean
+open_stream (GError **error)
+{
+    if (!require_scratch_room (error))
+        return FALSE;
     if (has_device ())
         plmkstrm (&stream);
-    if (stream < 0)
+    if (stream < 0) {
+        g_set_error (error, WF_ERROR, WF_ERROR_UNSUPPORTED,
+                     _ ("PLplot cannot open its %s device; install its cairo driver"), DEVICE);
         return FALSE;
+    }
     plsdev (DEVICE);
     plspage (0, 0, PAGE_WIDTH, PAGE_HEIGHT, 0, 0);
     plspause (FALSE);
@@ -99,10 +129,8 @@ wf_canvas_begin (WfCanvas *canvas, cairo_t *cr, GError **error)
 
     g_mutex_lock (&plplot_lock);
     plgstrm (&canvas->callers_stream);
-    if (stream < 0 && !open_stream ()) {
+    if (stream < 0 && !open_stream (error)) {
         g_mutex_unlock (&plplot_lock);
-        g_set_error (error, WF_ERROR, WF_ERROR_UNSUPPORTED,
-                     _ ("PLplot cannot open its %s device; install its cairo driver"), DEVICE);
         return FALSE;
     }
     plsstrm (stream);

@@ -9,18 +9,22 @@ outputs_test_dep = declare_dependency(
   compile_args: outputs_args,
 )
 
+# It is loaded ahead of any sanitizer, so it cannot use one.
+bad_disk = shared_module('bad-disk', 'bad-disk.c', override_options: ['b_sanitize=none'])
+
 outputs_test_env = with_plot ? plot_test_env : test_env
 outputs_test_env.set('LANGUAGE', '')
+outputs_test_env.set('BAD_DISK_MODULE', bad_disk.full_path())
 outputs_test_env.set('BUILT_LIBRARY', libwaveform.full_path())
 outputs_test_env.set('BUILT_CATALOGUES', meson.project_build_root() / 'po')
 outputs_test_env.set('INSTALLED_LIBRARIES', get_option('libdir'))
 outputs_test_env.set('INSTALLED_CATALOGUES', get_option('localedir'))
 
-foreach name : ['callers', 'catalogues', 'locales', 'options']
+foreach name : ['callers', 'catalogues', 'disk', 'locales', 'options', 'text']
   test(
     'outputs-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name), dependencies: outputs_test_dep),
     suite: 'outputs',
-    kwargs: test_options + {'env': outputs_test_env, 'depends': programs + catalogues},
+    kwargs: test_options + {'env': outputs_test_env, 'depends': programs + catalogues + [bad_disk]},
   )
 endforeach
