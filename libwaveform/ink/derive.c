@@ -220,9 +220,9 @@ describe (const WfSet *result, const WfBand *tuned, const WfCurve *curve, gboole
     const char *unit;
     const double length = length_of (tuned, &unit);
 
-    g_string_printf (rows, "%s\t%s\t%s\t%s\t%s\t%s\t(%s)\n", _ ("band"), _ ("range, °C"),
-                     C_ ("duration", "factor"), C_ ("duration", "wanted"), C_ ("duration", "got"),
-                     C_ ("duration", "error"), unit);
+    g_string_printf (rows, "%s\t%s\t%s\t%s, %s\t%s, %s\t%s\n", _ ("band"), _ ("range, °C"),
+                     C_ ("duration", "factor"), C_ ("duration", "wanted"), unit,
+                     C_ ("duration", "got"), unit, C_ ("duration", "error"));
     for (guint i = 0; i < curve->steps->len; i++)
         describe_band (rows, wf_set_get_band (result, i), i, step_at (curve, i)->factor, length);
     wf_columns_append (report, rows->str, "rlrrrrl");

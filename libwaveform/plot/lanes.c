@@ -320,6 +320,7 @@ wf_lanes_draw (WfPlot *plot)
     if (height - fixed < least_lanes_height (&scene) / 4 || scene.axis.width < WF_MARGIN)
         return;
     wf_text_place (scene.canvas, (WfTextStyle){ WF_FONT_SMALL, WF_COLOUR_DIM, 1, WF_NET_WIDTH },
+                   /* Translators: the net impulse; there is room for about 14 narrow letters. */
                    scene.canvas->width - WF_MARGIN, top + 6, _ ("net, V·frames"));
     bottom = lay_out_rows (&scene, top + HEADER_HEIGHT, height - fixed);
     wf_axis_draw (&scene.axis, scene.canvas, bottom, bottom);
