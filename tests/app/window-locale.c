@@ -19,7 +19,8 @@ static void
 make_locale (void)
 {
     g_autofree char *folder = g_get_current_dir ();
-    g_autoptr (TestRun) run = test_run ("localedef", "-i", "de_DE", "-f", "UTF-8", "./" COMMA);
+    g_autofree char *path = g_build_filename (folder, COMMA, NULL);
+    g_autoptr (TestRun) run = test_run ("localedef", "-i", "de_DE", "-f", "UTF-8", path);
 
     g_assert_cmpint (run->status, ==, 0);
     g_setenv ("LOCPATH", folder, TRUE);
