@@ -10,8 +10,7 @@
 static const char *const jobs[] = {
     "new --panel GDEW042Z15 --mode kw -o new.xml",
     "new --controller ssd1681 -o empty.xml",
-    "convert $S/gdem0122t61-partial.xml --temperature 22.5 --to xml -o - | "
-    "sed 's/vsl=.-15.0./vsl=\"-12.0\"/' >fast.xml",
+    "convert ../weak.xml --temperature 22.5 -o fast.xml",
     "convert $S/gdem0122t61-partial.xml -o modes.bin",
     "convert modes.bin -c SSD1681 -o from-image.xml",
     "convert $S/gdew042z15-full.xml -o full.hex",
@@ -248,7 +247,8 @@ main (int argc, char **argv)
     make_locale (turkish.locale);
     make_locale (chinese.locale);
     make_pseudo_translation ("pseudo");
-    must_run ("cp -r \"$WAVEFORM_SOURCE/samples\" .");
+    must_run ("cp -r \"$WAVEFORM_SOURCE/samples\" .; sed 's/vsl=.-15.0./vsl=\"-12.0\"/' "
+              "samples/gdem0122t61-partial.xml >weak.xml");
     test_write_text ("trains.csv", "board,train,L\ni,D,70.5\ni,DD,61\ni,DDD,52.5\ni,DDDD,45\n"
                                    "i,DDDDDD,34.5\ni,DDDDDDDD,28\nj,D,1\n");
     plain_runs = run_jobs ("plain", (Setting){ "C", FALSE });

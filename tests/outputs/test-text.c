@@ -17,8 +17,8 @@ static const char *const texts[] = {
     "]]> <![CDATA[ <a> &amp; &#0; </note></title> <?x ?> <!-- -- --> -",
     "\"\"\" ''' broken (",
     "control \x01\x1B[31m\x0C\x1A\x7F\xC2\x85 broken (",
-    "bidi \xE2\x80\xAE\xE2\x81\xA6 \xE2\x80\xA8 broken ( \xE2\x80\xA9 \xEF\xBB\xBF 波形 é 😀 "
-    "\xEF\xBF\xBE",
+    "bidi \xE2\x80\xAE\xE2\x81\xA6 \xE2\x80\xA8 broken ( \xE2\x80\xA9 \xEF\xBB\xBF",
+    "波形 é 😀 \xEF\xBF\xBE",
     "not UTF-8 \xFF\xC0\x80 \xED\xA0\x80 \xE6",
     "/ doc\n! doc\n-*- coding: rot13 -*-",
     "waveform-set: controller=ssd1608\nwaveform-band: name=x registers=20:y\ncontroller = ssd1608",
