@@ -41,8 +41,12 @@ verify_size (const Decoder *decoder, GError **error)
         return wf_fail (error, WF_RULE_LIMIT, WF_NOWHERE, _ ("an image may have at most 4 MiB"));
     if (map != NULL && size < map->size)
         return wf_fail (error, WF_RULE_IMAGE_SIZE, WF_AT_ADDRESS (size),
-                        _ ("the image is short: it ends after %u bytes, and the %s has %u; read "
-                           "the chip again, or check the controller"),
+                        g_dngettext (GETTEXT_PACKAGE,
+                                     "the image is short: it ends after %u byte, and the %s has "
+                                     "%u; read the chip again, or check the controller",
+                                     "the image is short: it ends after %u bytes, and the %s has "
+                                     "%u; read the chip again, or check the controller",
+                                     size),
                         size, decoder->controller->id, map->size);
     if (map != NULL && size > map->size && !map->is_flash)
         return wf_fail (error, WF_RULE_IMAGE_SIZE, WF_AT_ADDRESS (map->size),
@@ -126,10 +130,14 @@ choose_variant (Decoder *decoder, const char *wanted, GError **error)
         variant++;
     variant = decoder->set->image.variant;
     if (decoder->size < variant->size)
-        return wf_fail (error, WF_RULE_IMAGE_SIZE, WF_AT_ADDRESS (decoder->size),
-                        _ ("the image is short: it ends after %u bytes, and the variant \"%s\" "
-                           "needs %u"),
-                        (guint) decoder->size, variant->name, variant->size);
+        return wf_fail (
+            error, WF_RULE_IMAGE_SIZE, WF_AT_ADDRESS (decoder->size),
+            g_dngettext (
+                GETTEXT_PACKAGE,
+                "the image is short: it ends after %u byte, and the variant \"%s\" needs %u",
+                "the image is short: it ends after %u bytes, and the variant \"%s\" needs %u",
+                (guint) decoder->size),
+            (guint) decoder->size, variant->name, variant->size);
     if (decoder->size > variant->size)
         decoder->set->image.size = (guint32) decoder->size;
     return TRUE;

@@ -343,8 +343,12 @@ fail_on_length (const WfController *controller, const WfRegister *reg, gsize len
                             : g_strdup (_ ("that length fits no known controller"));
     return wf_fail (
         error, WF_RULE_PAYLOAD_LENGTH, WF_AT_LINE (line),
-        _ ("register 0x%02X of the %s takes %u bytes, not %u, so the chip would misread "
-           "this table; %s; use a table made for this chip, or name the right one"),
+        g_dngettext (GETTEXT_PACKAGE,
+                     "register 0x%02X of the %s takes %u byte, not %u, so the chip would misread "
+                     "this table; %s; use a table made for this chip, or name the right one",
+                     "register 0x%02X of the %s takes %u bytes, not %u, so the chip would misread "
+                     "this table; %s; use a table made for this chip, or name the right one",
+                     reg->length),
         reg->opcode, controller->id, reg->length, (guint) length, hint);
 }
 

@@ -207,10 +207,15 @@ reach_address (Parser *parser, guint64 address, GError **error)
     }
     parser->star_line = 0;
     if (address > bytes->len && !parser->options->fill_gaps)
-        return wf_fail (error, WF_RULE_IMAGE_DAMAGED, where,
-                        _ ("%u bytes are missing before this line; read the chip again, or if they "
-                           "are meant to be erased, say so with --fill-gaps"),
-                        (guint) (address - bytes->len));
+        return wf_fail (
+            error, WF_RULE_IMAGE_DAMAGED, where,
+            g_dngettext (GETTEXT_PACKAGE,
+                         "%u byte is missing before this line; read the chip again, or if it is "
+                         "meant to be erased, have the gaps filled (--fill-gaps)",
+                         "%u bytes are missing before this line; read the chip again, or if they "
+                         "are meant to be erased, have the gaps filled (--fill-gaps)",
+                         (guint) (address - bytes->len)),
+            (guint) (address - bytes->len));
     while (bytes->len < address)
         g_byte_array_append (
             bytes, &(guint8){ controller != NULL ? wf_image_erased_byte (controller) : 0xFF }, 1);

@@ -443,10 +443,10 @@ write_listing (const WfSet *set, G_GNUC_UNUSED const char *name, WfFindings *fin
     if (!wf_set_require_band (set, error))
         return NULL;
     if (set->bands->len > 1) {
-        wf_error_set (error, WF_RULE_UNSUPPORTED, WF_NOWHERE,
-                      _ ("a listing holds one band, and this set has %u; pick one with --band or "
-                         "--temperature"),
-                      set->bands->len);
+        wf_error_set (
+            error, WF_RULE_UNSUPPORTED, WF_NOWHERE,
+            _ ("a listing holds one band, and this set has %u; pick one (--band or --temperature)"),
+            set->bands->len);
         return NULL;
     }
     band = wf_set_get_band (set, 0);

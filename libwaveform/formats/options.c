@@ -159,8 +159,8 @@ identify_hardware (const WfReadOptions *options, WfClaims claims, WfIdentity *id
     }
     if (identity->controller == NULL && identity->panel == NULL)
         return wf_fail (error, WF_RULE_NEEDS_CONTROLLER, WF_NOWHERE,
-                        _ ("the file does not say which controller it is for; name it with "
-                           "--controller or --panel"));
+                        _ ("the file does not say which controller it is for; name it or the panel "
+                           "(--controller or --panel)"));
     if (identity->controller == NULL)
         identity->controller = identity->panel->controller;
     if (identity->panel != NULL && identity->panel->controller != identity->controller)

@@ -62,6 +62,7 @@ wf_xml_refuse_others (WfXmlReader *reader, GError **error)
             wf_list_append (known, reader->asked[j]);
         return wf_fail (error, WF_RULE_STRUCTURE, reader->where,
                         _ ("<%s> has no attribute \"%s\" here; it takes %s"), open_element (reader),
+                        /* Translators: ends "it takes %s", of an element's attributes. */
                         reader->attributes[i].name, known->len > 0 ? known->str : _ ("none"));
     }
     return TRUE;
@@ -102,7 +103,9 @@ wf_xml_parse_hex (WfXmlReader *reader, const char *name, const char *text, guint
                       _ ("in %s, \"%s\" does not start with a byte; write each as two hex digits"),
                       name, excerpt);
     } else if (length > 0 && bytes->len != length) {
-        wf_error_set (error, WF_RULE_VALUE, reader->where, _ ("%s takes %u byte(s) in hex, not %u"),
+        wf_error_set (error, WF_RULE_VALUE, reader->where,
+                      g_dngettext (GETTEXT_PACKAGE, "%s takes %u byte in hex, not %u",
+                                   "%s takes %u bytes in hex, not %u", length),
                       name, length, bytes->len);
     } else {
         return g_byte_array_free_to_bytes (g_steal_pointer (&bytes));

@@ -322,7 +322,7 @@ append_text (GString *csv, const char *text)
 {
     g_autoptr (GString) cell = g_string_new (text);
 
-    if (*text != '\0' && strchr ("=+-@\t", *text) != NULL)
+    if (*text != '\0' && strchr ("=+-@\t\r", *text) != NULL)
         g_string_prepend_c (cell, '\'');
     g_string_replace (cell, "\"", "\"\"", 0);
     g_string_append_printf (csv, strpbrk (text, ",;\"\n\r") != NULL ? "\"%s\"," : "%s,", cell->str);

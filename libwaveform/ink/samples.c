@@ -92,6 +92,7 @@ read_drive (const WfSheet *table, const WfRow *row, Conditions at, GArray *drive
     double frames = NAN;
 
     *start = whitens ? WF_PIXEL_BLACK : WF_PIXEL_WHITE;
+    /* Translators: this and the like start "%s is ...; it takes a number from %s to %s". */
     if (!wf_sheet_get_number (table, row, whitens ? WHITENING : DARKENING, _ ("the dose"), 0,
                               100000, &frames, error))
         return NULL;
@@ -165,6 +166,7 @@ read_row (WfSamples *samples, const WfSheet *table, const WfRow *row, Conditions
     if (words == NULL || !read_start (table, row, &start, error) ||
         !read_measured (table, row, &sample.measured, error))
         return FALSE;
+    /* Translators: a drive, and the colour that it starts from. */
     sample.name = g_strdup_printf (_ ("%s from %s, %s V, %s ms, %s °C"), words,
                                    wf_pixel_get_name (start), wf_brief (at.volts).text,
                                    wf_brief (at.frame_ms).text, wf_brief (at.degrees).text);
@@ -180,12 +182,12 @@ static gboolean
 require_one_board (const WfSheet *table, const char *board, GError **error)
 {
     g_autoptr (GPtrArray) boards = g_ptr_array_new_null_terminated (1, g_free, TRUE);
-    g_autofree char *wanted = board != NULL ? g_utf8_strup (board, -1) : NULL;
+    g_autofree char *wanted = board != NULL ? g_utf8_casefold (board, -1) : NULL;
     g_autofree char *list = NULL;
 
     for (guint i = 0; i < table->rows->len; i++) {
-        g_autofree char *name =
-            g_utf8_strup (wf_sheet_get (table, &g_array_index (table->rows, WfRow, i), BOARD), -1);
+        g_autofree char *name = g_utf8_casefold (
+            wf_sheet_get (table, &g_array_index (table->rows, WfRow, i), BOARD), -1);
 
         if (!g_ptr_array_find_with_equal_func (boards, name, g_str_equal, NULL))
             g_ptr_array_add (boards, g_steal_pointer (&name));
@@ -228,7 +230,7 @@ wf_samples_load (WfSamples *samples, const char *path, const char *board, double
 {
     const Conditions usual = { volts, frame_ms, (double) temperature / WF_DEGREE };
     g_autoptr (WfSheet) table = load_table (path, error);
-    g_autofree char *wanted = board != NULL ? g_utf8_strup (board, -1) : NULL;
+    g_autofree char *wanted = board != NULL ? g_utf8_casefold (board, -1) : NULL;
 
     if (table == NULL ||
         !admit (samples, wf_sheet_find (table, WF_LIGHTNESS_HEADINGS) >= 0, table->rows->len,
@@ -237,7 +239,7 @@ wf_samples_load (WfSamples *samples, const char *path, const char *board, double
         return FALSE;
     for (guint i = 0; i < table->rows->len; i++) {
         const WfRow *row = &g_array_index (table->rows, WfRow, i);
-        g_autofree char *name = g_utf8_strup (wf_sheet_get (table, row, BOARD), -1);
+        g_autofree char *name = g_utf8_casefold (wf_sheet_get (table, row, BOARD), -1);
 
         if ((wanted == NULL || g_str_equal (name, wanted)) &&
             !read_row (samples, table, row, usual, error))
@@ -284,6 +286,7 @@ wf_samples_add_readings (WfSamples *samples, const WfSimulation *simulation, gui
     for (guint i = 0; wf_ghosting_get_cell (ghosting->palette, 1, 1, i, &from, &to, NULL, NULL);
          i++)
         add_cell (samples, simulation, times,
+                  /* Translators: a variant, a separator, the old colour and the new one. */
                   (WfSample){ g_strdup_printf (_ ("%s%s%s to %s"), variant != NULL ? variant : "",
                                                variant != NULL ? ": " : "",
                                                wf_pixel_get_name (from), wf_pixel_get_name (to)),

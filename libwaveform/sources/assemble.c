@@ -46,8 +46,8 @@ report_missing_luts (const WfBand *band, const GArray *commands, guint line, WfF
     }
     if (list->len > 0)
         wf_report (findings, WF_RULE_MISSING_LUT, WF_AT_LINE (line),
-                   _ ("no table is given for %s, so the set leaves that empty; add it with --table "
-                      "or --role"),
+                   _ ("no table is given for %s, so the set leaves that empty; add one (--table or "
+                      "--role)"),
                    list->str);
 }
 
@@ -141,8 +141,8 @@ identify (const WfCandidate *candidate, const WfReadOptions *options, WfIdentity
     }
     wf_candidate_list_fits (candidate, fitting);
     return wf_fail (error, WF_RULE_NEEDS_CONTROLLER, WF_AT_LINE (wf_candidate_get_line (candidate)),
-                    _ ("tables do not say which controller they are for; name it with --controller "
-                       "or --panel (these fit %s)"),
+                    _ ("tables do not say which controller they are for; name it or the panel "
+                       "(--controller or --panel); these fit %s"),
                     fitting->len > 0 ? fitting->str : _ ("no known controller as they are"));
 }
 

@@ -185,7 +185,7 @@ wf_scan_report (const WfScan *scan, WfFindings *findings)
         else if (table->kind == WF_TABLE_LUT && table->reading.is_ambiguous &&
                  table->opcode == WF_NO_OPCODE)
             wf_report (findings, WF_RULE_TABLE_UNREAD, WF_AT_LINE (table->line),
-                       _ ("the name of table %s gives it two roles; assign one with --role"),
+                       _ ("the name of table %s gives it two roles; assign one (--role)"),
                        table->name);
     }
 }

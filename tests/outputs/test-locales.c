@@ -51,8 +51,8 @@ static const char *const jobs[] = {
     "simulate fast.xml --temperature 22.5 --size 32x32 --json",
     "sweep fast.xml " AXES "--balance --simulate --write-table sweep.csv -d .",
     "sweep fast.xml " AXES "--balance --readings sweep.csv --json",
-    "calibrate ../trains.csv --volts 11.5 --board i -o model.json",
-    "calibrate ../trains.csv --frame-ms 12.5 --board i --json",
+    "calibrate ../trains.csv --volts 11.5 --board I -o model.json",
+    "calibrate ../trains.csv --frame-ms 12.5 --board I --json",
 #endif
 };
 
@@ -223,7 +223,7 @@ test_columns_line_up (void)
         { "trial plain/new.xml --port virtual", PSEUDO_MARK "virtual kit", PSEUDO_MARK "band 0" },
         { "ghost plain/kit.csv", PSEUDO_MARK "as ", PSEUDO_MARK PSEUDO_MARK },
         { "derive plain/new.xml --factors 9:2,1 -o lined.xml", PSEUDO_MARK "range", "T <" },
-        { "calibrate trains.csv --board i", PSEUDO_MARK "error, in", PSEUDO_MARK "the saved" },
+        { "calibrate trains.csv --board I", PSEUDO_MARK "error, in", PSEUDO_MARK "the saved" },
 #endif
     };
 

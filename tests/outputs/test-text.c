@@ -298,7 +298,7 @@ assert_csv (const char *given)
 static void
 test_csv (void)
 {
-    static const char *const formulas[] = { "=1+1,\"a\";b", "+1", "-1", "@x", "\t=1" };
+    static const char *const formulas[] = { "=1+1,\"a\";b", "+1", "-1", "@x", "\t=1", "\r=1" };
 
     for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
         assert_csv (texts[i]);
