@@ -1,4 +1,5 @@
 /* CGATS, as the i1Pro software and ArgyllCMS write it, through lcms2. */
+#include "model/language.h"
 #include "table.h"
 
 #include <lcms2.h>
@@ -74,6 +75,15 @@ fail_with (const char *message, GError **error)
                       _ ("this CGATS file is malformed: %s"), said);
 }
 
+/* lcms2 folds case by the locale, and in Turkish "i" does not become "I". */
+static cmsHANDLE
+load (cmsContext context, const char *text)
+{
+    G_GNUC_UNUSED g_auto (WfEnglish) english = wf_english_begin ();
+
+    return cmsIT8LoadFromMem (context, text, (cmsUInt32Number) strlen (text));
+}
+
 static WfSheet *
 copy_table (cmsHANDLE sheet)
 {
@@ -111,7 +121,7 @@ wf_sheet_parse_cgats (const char *text, GError **error)
     cmsHANDLE sheet;
 
     cmsSetLogErrorHandlerTHR (context, keep_message);
-    sheet = cmsIT8LoadFromMem (context, plain, (cmsUInt32Number) strlen (plain));
+    sheet = load (context, plain);
     if (sheet != NULL) {
         table = copy_table (sheet);
         cmsIT8Free (sheet);

@@ -50,19 +50,3 @@ wf_language_bind (void)
     bindtextdomain (GETTEXT_PACKAGE, folder != NULL ? folder : LOCALEDIR);
     bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
 }
-
-WfEnglish
-wf_english_begin (void)
-{
-    const locale_t plain = newlocale (LC_ALL_MASK, "C", (locale_t) 0);
-
-    /* GLib decides at its first message whether the process translates, so let it see the truth. */
-    (void) g_dgettext (GETTEXT_PACKAGE, WAVEFORM_VERSION);
-    return plain != (locale_t) 0 ? uselocale (plain) : (locale_t) 0;
-}
-
-void
-wf_english_end (WfEnglish earlier)
-{
-    freelocale (uselocale (earlier));
-}

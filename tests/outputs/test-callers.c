@@ -40,9 +40,9 @@ append_set (GString *all, const WfSet *set)
 static void
 append_ink_files (GString *all, const WfSet *set)
 {
-    static const char cgats[] = "CGATS.17\nNUMBER_OF_FIELDS 2\nBEGIN_DATA_FORMAT\nsample_id lab_l\n"
-                                "END_DATA_FORMAT\nNUMBER_OF_SETS 4\nBEGIN_DATA\n"
-                                "1 20.5\n2 70.25\n3 21.5\n4 71.75\nEND_DATA\n";
+    static const char cgats[] = "CGATS.17\nnumber_of_fields 2\nbegin_data_format\nsample_id lab_l\n"
+                                "end_data_format\nnumber_of_sets 4\nbegin_data\n"
+                                "1 20.5\n2 70.25\n3 21.5\n4 71.75\nend_data\n";
     g_autoptr (GBytes) text = g_bytes_new_static (cgats, strlen (cgats));
     g_autoptr (WfReadings) readings = wf_readings_parse (text, 0, NULL);
     g_autoptr (GBytes) saved = wf_ink_model_encode (NULL);

@@ -3,9 +3,6 @@
 
 #include <string.h>
 
-#define KIT "--port virtual --ambient 22.5 "
-#define AXES "--vary frames:0:A=15,25 --vary vcom=-1.1,-1.5 "
-
 /* In order, in one folder. A command with --json has it last. */
 static const char *const jobs[] = {
     "new --panel GDEW042Z15 --mode kw -o new.xml",
@@ -37,20 +34,21 @@ static const char *const jobs[] = {
 #endif
 #ifdef WITH_BRIDGE
     "ports --json",
-    "trial fast.xml " KIT "--yes --trace trace.regs --snapshot screen.png",
+    "trial fast.xml --port virtual --ambient 22.5 --yes --trace trace.regs --snapshot screen.png",
     "trial new.xml --port virtual --ambient 60.5 --json",
     "read --port virtual --image modes.bin -c ssd1681 -o read.xml --trace read.regs",
 #endif
 #ifdef WITH_INK
-    "trial fast.xml " KIT "--yes --write-table kit.csv",
+    "trial fast.xml --port virtual --ambient 22.5 --yes --write-table kit.csv",
     "ghost --panel GDEM037F51 --write-table blank.csv",
     "ghost kit.csv --panel GDEM0122T61 --temperature 22.5 --json",
     "balance fast.xml --tolerance 0.5 -o balanced.xml",
     "derive balanced.xml --factors 9:2,19:1.5,0.9 -o derived.xml",
     "simulate fast.xml --dwell 500.5 --size 32x32 --write-table simulated.csv --plot ink.svg",
     "simulate fast.xml --temperature 22.5 --size 32x32 --json",
-    "sweep fast.xml " AXES "--balance --simulate --write-table sweep.csv -d .",
-    "sweep fast.xml " AXES "--balance --readings sweep.csv --json",
+    "sweep fast.xml --vary frames:0:A=15,25 --vary vsl=-12.5 --simulate --write-table s.csv -d .",
+    "sweep fast.xml --vary frames:0:A=15,25 --vary vsl=-12.5 --readings s.csv --json",
+    "sweep fast.xml --vary frames:0:A=20 --balance -d . --to regs",
     "calibrate ../trains.csv --volts 11.5 --board I -o model.json",
     "calibrate ../trains.csv --frame-ms 12.5 --board I --json",
 #endif
