@@ -67,6 +67,8 @@ typedef struct WfVirtualKit WfVirtualKit;
  *
  * Gives `WF_BRIDGE_ERROR`, the domain of this library's errors. A cancelled call gives
  * %G_IO_ERROR_CANCELLED instead.
+ *
+ * Returns: the domain
  */
 WF_API GQuark wf_bridge_error_quark (void);
 
@@ -108,19 +110,21 @@ typedef enum {
 
 /**
  * wf_pattern_get_nth_name:
+ * @index: counts from 0
  *
  * Gives "ghosting", "greys", "checkerboard", then each colour; %NULL past the last.
  *
- * Returns: (nullable)
+ * Returns: (nullable): the name
  */
 WF_API const char *wf_pattern_get_nth_name (guint index);
 
 /**
  * wf_pattern_new:
+ * @name: see wf_pattern_get_nth_name()
  *
  * Makes the pattern with this name.
  *
- * Returns: (transfer full)
+ * Returns: (transfer full): the pattern
  */
 WF_API WfPattern *wf_pattern_new (const char *name, GError **error);
 
@@ -131,7 +135,7 @@ WF_API WfPattern *wf_pattern_new (const char *name, GError **error);
  *
  * Makes a pattern of one picture.
  *
- * Returns: (transfer full)
+ * Returns: (transfer full): the pattern
  */
 WF_API WfPattern *wf_pattern_new_from_png (const char *path, GError **error);
 
@@ -140,7 +144,7 @@ WF_API WfPattern *wf_pattern_new_from_png (const char *path, GError **error);
  *
  * Takes a reference. A pattern never changes.
  *
- * Returns: (transfer full)
+ * Returns: (transfer full): @pattern
  */
 WF_API WfPattern *wf_pattern_ref (WfPattern *pattern);
 
@@ -177,7 +181,7 @@ typedef enum {
  *
  * Makes one ghosting test on the set's panel, at the panel's temperature.
  *
- * Returns: (transfer full)
+ * Returns: (transfer full): the trial
  */
 WF_API WfTrial *wf_trial_new (const WfSet *set);
 
@@ -199,6 +203,8 @@ WF_API void wf_trial_set_panel (WfTrial *trial, const WfPanel *panel);
 
 /**
  * wf_trial_set_size:
+ * @width: pixels along a gate line
+ * @height: gate lines
  *
  * For any other panel: its pixels along a gate line, and its gate lines.
  */
@@ -206,6 +212,7 @@ WF_API void wf_trial_set_size (WfTrial *trial, guint width, guint height);
 
 /**
  * wf_trial_set_pattern:
+ * @pattern: a pattern
  *
  * Chooses what the panel is to show.
  */
@@ -230,6 +237,7 @@ WF_API void wf_trial_set_repeat (WfTrial *trial, guint times);
 
 /**
  * wf_trial_set_stock:
+ * @stock: the new value
  *
  * Plays the panel's own waveform instead of the set's LUTs.
  */
@@ -237,6 +245,7 @@ WF_API void wf_trial_set_stock (WfTrial *trial, gboolean stock);
 
 /**
  * wf_trial_set_temperature:
+ * @temperature: sixteenths of a degree Celsius
  *
  * Takes this temperature instead of the sensor's.
  */
@@ -260,6 +269,7 @@ WF_API void wf_trial_set_display_mode (WfTrial *trial, int display_mode);
 
 /**
  * wf_trial_set_addressing:
+ * @addressing: a meaning
  *
  * Chooses what a pixel's two bits mean.
  */
@@ -267,6 +277,8 @@ WF_API void wf_trial_set_addressing (WfTrial *trial, WfAddressing addressing);
 
 /**
  * wf_trial_set_muted_groups:
+ * @muted: bit n mutes group n
+ * @soloed: if not 0, all groups but these are muted too
  *
  * Applies wf_band_mute_groups() to the band that is played.
  */
@@ -274,6 +286,7 @@ WF_API void wf_trial_set_muted_groups (WfTrial *trial, guint32 muted, guint32 so
 
 /**
  * wf_trial_set_confirmed:
+ * @confirmed: the new value
  *
  * Says that the user accepts the band's DC warnings.
  */
@@ -292,6 +305,8 @@ WF_API void wf_trial_set_timeout (WfTrial *trial, guint milliseconds);
  * wf_trial_verify:
  *
  * Finds, with no kit, what would stop the trial whichever band is played.
+ *
+ * Returns: %FALSE on an error
  */
 WF_API gboolean wf_trial_verify (const WfTrial *trial, GError **error);
 
@@ -307,6 +322,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfTrialResult, wf_trial_result_free)
  * wf_trial_result_get_band:
  *
  * Gives the band that was sent; -1 if none was.
+ *
+ * Returns: the band
  */
 WF_API int wf_trial_result_get_band (const WfTrialResult *result);
 
@@ -314,6 +331,8 @@ WF_API int wf_trial_result_get_band (const WfTrialResult *result);
  * wf_trial_result_is_stock:
  *
  * Tells whether the panel's own waveform played.
+ *
+ * Returns: %TRUE if so
  */
 WF_API gboolean wf_trial_result_is_stock (const WfTrialResult *result);
 
@@ -331,6 +350,8 @@ WF_API gboolean wf_trial_result_get_temperature (const WfTrialResult *result, in
  * wf_trial_result_get_n_refreshes:
  *
  * Counts the refreshes, with those that cleared the panel.
+ *
+ * Returns: the count
  */
 WF_API guint wf_trial_result_get_n_refreshes (const WfTrialResult *result);
 
@@ -338,13 +359,18 @@ WF_API guint wf_trial_result_get_n_refreshes (const WfTrialResult *result);
  * wf_trial_result_get_n_clearing:
  *
  * Tells how many refreshes came before the pattern's.
+ *
+ * Returns: the count
  */
 WF_API guint wf_trial_result_get_n_clearing (const WfTrialResult *result);
 
 /**
  * wf_trial_result_get_measured:
+ * @refresh: counts from 0
  *
  * Gives the milliseconds of BUSY, as the kit timed them.
+ *
+ * Returns: the milliseconds
  */
 WF_API guint wf_trial_result_get_measured (const WfTrialResult *result, guint refresh);
 
@@ -362,16 +388,19 @@ WF_API gboolean wf_trial_result_get_predicted (const WfTrialResult *result, doub
  * wf_trial_result_get_wire_bytes:
  *
  * Gives the bytes on the serial line, both ways together.
+ *
+ * Returns: the bytes
  */
 WF_API guint64 wf_trial_result_get_wire_bytes (const WfTrialResult *result);
 
 /**
  * wf_trial_result_get_warning:
+ * @index: counts from 0
  * @rule: (out) (optional) (transfer none): a stable id, such as "busy-time"
  *
  * Gives a warning; %NULL past the last.
  *
- * Returns: (nullable)
+ * Returns: (nullable): the warning
  */
 WF_API const char *wf_trial_result_get_warning (const WfTrialResult *result, guint index,
                                                 const char **rule);
@@ -404,17 +433,20 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfPortList, wf_port_list_free)
 
 /**
  * wf_port_list_get:
+ * @index: counts from 0
  * @description: (out) (optional) (transfer none): its maker, product, USB ids and serial number
  *
  * Gives a name for wf_bridge_open(); %NULL past the last.
  *
- * Returns: (nullable)
+ * Returns: (nullable): the name
  */
 WF_API const char *wf_port_list_get (const WfPortList *list, guint index, const char **description);
 
 /**
  * wf_bridge_open:
+ * @port: a name from wf_port_list_get()
  * @timeout_ms: how long the board may take to start and answer; 0 for five seconds
+ * @cancellable: (nullable): stops the call from any thread
  *
  * Blocks. Keep the bridge open between trials: opening a port restarts most boards.
  *
@@ -435,6 +467,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfBridge, wf_bridge_free)
  * wf_bridge_get_board:
  *
  * Gives the name that the firmware gives its board.
+ *
+ * Returns: the board
  */
 WF_API const char *wf_bridge_get_board (const WfBridge *bridge);
 
@@ -442,6 +476,7 @@ WF_API const char *wf_bridge_get_board (const WfBridge *bridge);
  * WfProgressFunc:
  * @stage: what is being done, for a person
  * @fraction: of the whole call, from 0 to 1
+ * @user_data: as it was given
  *
  * Runs on the thread of the blocking call. Return soon: after 3 s of silence the kit gives up.
  */
@@ -450,6 +485,8 @@ typedef void (*WfProgressFunc) (const char *stage, double fraction, gpointer use
 /**
  * wf_bridge_set_progress_func:
  * @func: (nullable) (scope notified): told of each call's progress
+ * @user_data: for the callback
+ * @destroy: (nullable): frees @user_data
  *
  * Sets what is told of each call's progress.
  */
@@ -458,6 +495,7 @@ WF_API void wf_bridge_set_progress_func (WfBridge *bridge, WfProgressFunc func, 
 
 /**
  * wf_bridge_set_tracing:
+ * @tracing: the new value
  *
  * Keeps each call's commands, for wf_bridge_get_trace().
  */
@@ -468,12 +506,14 @@ WF_API void wf_bridge_set_tracing (WfBridge *bridge, gboolean tracing);
  *
  * Gives the last call's commands, as a listing, even if it failed.
  *
- * Returns: (nullable)
+ * Returns: (nullable): the trace
  */
 WF_API const char *wf_bridge_get_trace (const WfBridge *bridge);
 
 /**
  * wf_bridge_run_trial:
+ * @trial: a trial
+ * @cancellable: (nullable): stops the call from any thread
  *
  * Blocks, for no refresh longer than the trial's timeout.
  *
@@ -484,18 +524,23 @@ WF_API WfTrialResult *wf_bridge_run_trial (WfBridge *bridge, const WfTrial *tria
 
 /**
  * wf_controller_verify_read:
+ * @controller: a controller
  * @remark: (out) (optional) (nullable) (transfer none): what the way to read it assumes
  *
  * Tells whether wf_bridge_read() knows how to read this controller.
+ *
+ * Returns: %FALSE on an error
  */
 WF_API gboolean wf_controller_verify_read (const WfController *controller, const char **remark,
                                            GError **error);
 
 /**
  * wf_bridge_read:
+ * @controller: a controller
  * @length: the bytes to read; 0 for the usual size
  * @timeout_ms: the longest wait for BUSY; 0 for ten seconds
  * @companion: (out) (optional) (nullable) (transfer full): a register that goes with the image
+ * @cancellable: (nullable): stops the call from any thread
  *
  * Blocks. Reads the OTP or flash twice, and compares. A chip that gives only its setting for a
  * temperature is asked for every temperature, and the image is one that would answer alike.
@@ -508,6 +553,8 @@ WF_API GBytes *wf_bridge_read (WfBridge *bridge, const WfController *controller,
 
 /**
  * wf_bridge_decode:
+ * @controller: a controller
+ * @image: a raw image
  * @companion: (nullable): as wf_bridge_read() gave it with @image
  * @options: (nullable): what else is known, such as the panel; gains the controller and the format
  * @findings: (nullable): gains warnings and notes
@@ -533,6 +580,7 @@ WF_API WfVirtualKit *wf_bridge_get_virtual_kit (WfBridge *bridge);
 
 /**
  * wf_virtual_kit_set_temperature:
+ * @temperature: sixteenths of a degree Celsius
  *
  * Sets what its sensor reads, which starts at 23 °C.
  */
@@ -540,6 +588,7 @@ WF_API void wf_virtual_kit_set_temperature (WfVirtualKit *kit, int temperature);
 
 /**
  * wf_virtual_kit_load_image:
+ * @image: a raw image
  *
  * Fills its OTP or flash, which starts erased, with any bytes.
  */
@@ -547,8 +596,11 @@ WF_API void wf_virtual_kit_load_image (WfVirtualKit *kit, GBytes *image);
 
 /**
  * wf_virtual_kit_load_set:
+ * @set: a set
  *
  * Fills it with the set's image, and keeps its display modes.
+ *
+ * Returns: %FALSE on an error
  */
 WF_API gboolean wf_virtual_kit_load_set (WfVirtualKit *kit, const WfSet *set, GError **error);
 
@@ -568,7 +620,7 @@ WF_API GBytes *wf_virtual_kit_get_screen (WfVirtualKit *kit, guint *width, guint
  *
  * Gives the screen as a PNG file.
  *
- * Returns: (transfer full)
+ * Returns: (transfer full): the file's content
  */
 WF_API GBytes *wf_virtual_kit_encode_png (WfVirtualKit *kit, GError **error);
 

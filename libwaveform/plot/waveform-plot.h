@@ -80,7 +80,7 @@ typedef enum {
  *
  * Makes a plot of lanes, with no set and no flags.
  *
- * Returns: (transfer full)
+ * Returns: (transfer full): the plot
  */
 WF_API WfPlot *wf_plot_new (void);
 
@@ -104,6 +104,7 @@ WF_API void wf_plot_set_band (WfPlot *plot, const WfSet *set, guint band);
 /**
  * wf_plot_set_overlay:
  * @set: (nullable) (transfer none): a second set, kept as by wf_plot_set_band(); %NULL for none
+ * @band: a band's index
  * @name: (nullable): what the legend calls it; %NULL for the set's own name
  *
  * Its LUTs go to the lanes of the same name, or failing that to those that drive the same thing.
@@ -112,6 +113,7 @@ WF_API void wf_plot_set_overlay (WfPlot *plot, const WfSet *set, guint band, con
 
 /**
  * wf_plot_set_kind:
+ * @kind: a kind
  *
  * Chooses what is drawn.
  */
@@ -119,6 +121,7 @@ WF_API void wf_plot_set_kind (WfPlot *plot, WfPlotKind kind);
 
 /**
  * wf_plot_set_flags:
+ * @flags: any flags
  *
  * Chooses how it is drawn.
  */
@@ -151,14 +154,19 @@ WF_API void wf_plot_set_voltage_range (WfPlot *plot, int millivolts);
 
 /**
  * wf_plot_get_min_height:
+ * @width: in units
  *
  * Gives the least height that keeps every row legible at @width.
+ *
+ * Returns: the height
  */
 WF_API int wf_plot_get_min_height (WfPlot *plot, int width);
 
 /**
  * wf_plot_draw:
  * @cr: drawn on from its origin, and left in the state that it had
+ * @width: in units
+ * @height: in units
  *
  * A label that has no room is shortened or left out.
  *
@@ -169,6 +177,9 @@ WF_API gboolean wf_plot_draw (WfPlot *plot, cairo_t *cr, int width, int height, 
 
 /**
  * wf_plot_encode:
+ * @format: a format
+ * @width: in units
+ * @height: in units
  *
  * Draws the plot as a file. Needs no display.
  *

@@ -7,8 +7,11 @@ G_BEGIN_DECLS
 
 /**
  * wf_band_get_lut_frames:
+ * @lut: a LUT's index
  *
  * Gives the frames that the LUT plays before it ends.
+ *
+ * Returns: the count
  */
 WF_API guint64 wf_band_get_lut_frames (const WfBand *band, guint lut);
 
@@ -24,6 +27,7 @@ WF_API gboolean wf_band_get_duration (const WfBand *band, double *milliseconds);
 
 /**
  * wf_band_get_net_impulse:
+ * @lut: a LUT's index
  * @volt_frames: (out) (optional): the sum over all frames of the source less the VCOM swing
  * @volt_seconds: (out) (optional): the same, weighted by frame time; NaN if a rate is not known
  *
@@ -50,23 +54,32 @@ typedef enum {
 
 /**
  * wf_set_diff:
+ * @a: the earlier one
+ * @b: the later one
  * @report: (out) (optional) (transfer full): a line for each change from @a to @b, and what the
  *   changes do to duration and balance
  *
  * Compares two sets, of any controllers.
+ *
+ * Returns: how they compare
  */
 WF_API WfLikeness wf_set_diff (const WfSet *a, const WfSet *b, char **report);
 
 /**
  * wf_band_diff:
+ * @a: the earlier one
+ * @b: the later one
  * @report: (out) (optional) (transfer full): as for wf_set_diff()
  *
  * Compares two bands, whatever their temperatures.
+ *
+ * Returns: how they compare
  */
 WF_API WfLikeness wf_band_diff (const WfBand *a, const WfBand *b, char **report);
 
 /**
  * wf_set_retarget:
+ * @controller: a controller
  * @mode: (nullable): the target's mode; %NULL for the one like the set's
  * @accept_changes: gives a result even if it plays differently
  * @findings: (nullable): gains a "retarget-change" for each such difference, and notes

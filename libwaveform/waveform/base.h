@@ -71,6 +71,8 @@ typedef struct WfFindings WfFindings;
  * wf_get_version:
  *
  * Gives the version of the library that is running, such as "0.1.0".
+ *
+ * Returns: the version
  */
 WF_API const char *wf_get_version (void);
 

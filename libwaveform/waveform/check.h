@@ -21,17 +21,21 @@ typedef enum {
 
 /**
  * wf_policy_get_name:
+ * @policy: a policy
  *
  * Gives "differential" or "absolute"; %NULL for the default.
  *
- * Returns: (nullable)
+ * Returns: (nullable): the name
  */
 WF_API const char *wf_policy_get_name (WfPolicy policy);
 
 /**
  * wf_policy_find:
+ * @name: see wf_policy_get_name()
  *
  * Gives the policy of this name; else %WF_POLICY_DEFAULT and an error.
+ *
+ * Returns: the policy
  */
 WF_API WfPolicy wf_policy_find (const char *name, GError **error);
 
@@ -39,11 +43,14 @@ WF_API WfPolicy wf_policy_find (const char *name, GError **error);
  * wf_set_get_policy:
  *
  * Gives the policy that the set states.
+ *
+ * Returns: the policy
  */
 WF_API WfPolicy wf_set_get_policy (const WfSet *set);
 
 /**
  * wf_set_set_policy:
+ * @policy: a policy
  *
  * States what DC balance asks of the set.
  */
@@ -53,11 +60,14 @@ WF_API void wf_set_set_policy (WfSet *set, WfPolicy policy);
  * wf_set_get_tolerance:
  *
  * Gives the imbalance allowed, in frames at the band's highest rail.
+ *
+ * Returns: the tolerance
  */
 WF_API double wf_set_get_tolerance (const WfSet *set);
 
 /**
  * wf_set_set_tolerance:
+ * @frames: a count of frames
  *
  * Takes 0 to 100000 frames, or a negative number for the default of 2.
  */
@@ -65,15 +75,17 @@ WF_API void wf_set_set_tolerance (WfSet *set, double frames);
 
 /**
  * wf_set_get_waiver:
+ * @rule: a rule's id
  *
  * Gives the reason for which the set waives @rule.
  *
- * Returns: (nullable)
+ * Returns: (nullable): the waiver
  */
 WF_API const char *wf_set_get_waiver (const WfSet *set, const char *rule);
 
 /**
  * wf_set_waive:
+ * @rule: a rule's id
  * @reason: (nullable): why the rule's warnings are to be notes; %NULL to take that back
  *
  * Turns a rule's warnings into notes, for a reason that the set keeps.
@@ -84,11 +96,12 @@ WF_API gboolean wf_set_waive (WfSet *set, const char *rule, const char *reason, 
 
 /**
  * wf_rule_get_nth:
+ * @index: counts from 0
  * @severity: (out) (optional): the usual severity of its findings
  *
  * Gives a rule's id; %NULL past the last.
  *
- * Returns: (nullable)
+ * Returns: (nullable): the id
  */
 WF_API const char *wf_rule_get_nth (guint index, WfSeverity *severity);
 

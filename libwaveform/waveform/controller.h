@@ -55,17 +55,21 @@ typedef enum {
 
 /**
  * wf_evidence_get_name:
+ * @evidence: a grade of evidence
  *
  * Gives "unknown", "inferred", "datasheet" or "real-data".
+ *
+ * Returns: the name
  */
 WF_API const char *wf_evidence_get_name (WfEvidence evidence);
 
 /**
  * wf_controller_get_nth:
+ * @index: counts from 0
  *
  * Gives a controller; %NULL past the last.
  *
- * Returns: (transfer none) (nullable)
+ * Returns: (transfer none) (nullable): the controller
  */
 WF_API const WfController *wf_controller_get_nth (guint index);
 
@@ -83,15 +87,18 @@ WF_API const WfController *wf_controller_find (const char *id, GError **error);
  * wf_controller_get_id:
  *
  * Gives the lower-case part number.
+ *
+ * Returns: the id
  */
 WF_API const char *wf_controller_get_id (const WfController *controller);
 
 /**
  * wf_controller_get_alias:
+ * @index: counts from 0
  *
  * Gives another part number for it; %NULL past the last.
  *
- * Returns: (nullable)
+ * Returns: (nullable): the alias
  */
 WF_API const char *wf_controller_get_alias (const WfController *controller, guint index);
 
@@ -99,6 +106,8 @@ WF_API const char *wf_controller_get_alias (const WfController *controller, guin
  * wf_controller_get_summary:
  *
  * Describes the chip in a line, for a person.
+ *
+ * Returns: the summary
  */
 WF_API const char *wf_controller_get_summary (const WfController *controller);
 
@@ -106,23 +115,29 @@ WF_API const char *wf_controller_get_summary (const WfController *controller);
  * wf_controller_get_max_bands:
  *
  * Gives the most bands that a set can hold.
+ *
+ * Returns: the count
  */
 WF_API guint wf_controller_get_max_bands (const WfController *controller);
 
 /**
  * wf_controller_get_mode:
+ * @index: counts from 0
  *
  * Gives "kw" or "kwr"; %NULL past the last, or if none.
  *
- * Returns: (nullable)
+ * Returns: (nullable): the mode
  */
 WF_API const char *wf_controller_get_mode (const WfController *controller, guint index);
 
 /**
  * wf_controller_get_evidence:
+ * @topic: a topic
  * @detail: (out) (optional) (transfer none): what the knowledge rests on, or why there is none
  *
  * Tells how well one side of the chip is known.
+ *
+ * Returns: the evidence
  */
 WF_API WfEvidence wf_controller_get_evidence (const WfController *controller, WfTopic topic,
                                               const char **detail);
@@ -131,37 +146,42 @@ WF_API WfEvidence wf_controller_get_evidence (const WfController *controller, Wf
  * wf_controller_get_image_size:
  *
  * Gives the bytes in a new image; 0 if the map is unknown.
+ *
+ * Returns: the size
  */
 WF_API gsize wf_controller_get_image_size (const WfController *controller);
 
 /**
  * wf_controller_get_image_variant:
+ * @index: counts from 0
  * @detail: (out) (optional) (transfer none): what the variant assumes
  *
  * Gives the name of one way to extend the map, the default first; %NULL past the last.
  *
- * Returns: (nullable)
+ * Returns: (nullable): the variant
  */
 WF_API const char *wf_controller_get_image_variant (const WfController *controller, guint index,
                                                     const char **detail);
 
 /**
  * wf_controller_get_setting:
+ * @index: counts from 0
  * @unit: (out) (optional): the unit of its value
  *
  * Gives the name of a band's setting, such as "vdh"; %NULL past the last.
  *
- * Returns: (nullable)
+ * Returns: (nullable): the setting
  */
 WF_API const char *wf_controller_get_setting (const WfController *controller, guint index,
                                               WfUnit *unit);
 
 /**
  * wf_panel_get_nth:
+ * @index: counts from 0
  *
  * Gives a panel; %NULL past the last.
  *
- * Returns: (transfer none) (nullable)
+ * Returns: (transfer none) (nullable): the panel
  */
 WF_API const WfPanel *wf_panel_get_nth (guint index);
 
@@ -179,6 +199,8 @@ WF_API const WfPanel *wf_panel_find (const char *id, GError **error);
  * wf_panel_get_id:
  *
  * Gives the panel's name, such as "GDEW042Z15".
+ *
+ * Returns: the id
  */
 WF_API const char *wf_panel_get_id (const WfPanel *panel);
 
@@ -187,7 +209,7 @@ WF_API const char *wf_panel_get_id (const WfPanel *panel);
  *
  * Gives the chip on its glass.
  *
- * Returns: (transfer none)
+ * Returns: (transfer none): the controller
  */
 WF_API const WfController *wf_panel_get_controller (const WfPanel *panel);
 
@@ -205,7 +227,7 @@ WF_API void wf_panel_get_size (const WfPanel *panel, guint *width, guint *height
  *
  * Gives the names of its colours.
  *
- * Returns: (array zero-terminated=1) (transfer none)
+ * Returns: (array zero-terminated=1) (transfer none): the colours
  */
 WF_API const char *const *wf_panel_get_colours (const WfPanel *panel);
 

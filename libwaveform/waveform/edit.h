@@ -39,13 +39,19 @@ typedef enum {
 
 /**
  * wf_band_get_limit:
+ * @lut: a LUT's index
+ * @limit: what to ask
  *
  * Gives what the chip can hold in a LUT.
+ *
+ * Returns: the limit
  */
 WF_API guint wf_band_get_limit (const WfBand *band, guint lut, WfLimit limit);
 
 /**
  * wf_band_get_level_millivolts:
+ * @lut: a LUT's index
+ * @level: a level code
  * @millivolts: (out): what the level drives with the band's rails
  *
  * Finds the voltage of a level code.
@@ -57,11 +63,12 @@ WF_API gboolean wf_band_get_level_millivolts (const WfBand *band, guint lut, gui
 
 /**
  * wf_controller_list_setting_values:
+ * @name: a setting's name
  *
  * Gives the values in the datasheet's table as XML spells them, numbers first and rising; empty for
  * a setting that is only a code; %NULL if there is no such setting.
  *
- * Returns: (transfer full) (nullable)
+ * Returns: (transfer full) (nullable): the values
  */
 WF_API GStrv wf_controller_list_setting_values (const WfController *controller, const char *name);
 
@@ -95,13 +102,18 @@ WF_API void wf_band_set_name (WfBand *band, const char *name);
  * @model: (nullable): a band of any set for the same controller; %NULL for empty LUTs
  *
  * The new band takes part of a neighbour's temperatures.
+ *
+ * Returns: %FALSE on an error
  */
 WF_API gboolean wf_set_insert_band (WfSet *set, guint index, const WfBand *model, GError **error);
 
 /**
  * wf_set_remove_band:
+ * @index: counts from 0
  *
  * A neighbour takes over its temperatures. The only band cannot go.
+ *
+ * Returns: %FALSE on an error
  */
 WF_API gboolean wf_set_remove_band (WfSet *set, guint index, GError **error);
 
@@ -119,6 +131,7 @@ typedef enum {
 
 /**
  * wf_band_get_boundary:
+ * @which: the end
  * @temperature: (out): the boundary as XML gives it; the highest that the chip can hold, if open
  * @lowest: (out) (optional): the lowest that it can be moved to
  * @highest: (out) (optional): the highest
@@ -133,87 +146,142 @@ WF_API gboolean wf_band_get_boundary (const WfBand *band, WfBoundary which, int 
 
 /**
  * wf_band_set_boundary:
+ * @which: the end
+ * @temperature: sixteenths of a degree Celsius
  *
  * A neighbour that started or ended there follows.
+ *
+ * Returns: %FALSE on an error
  */
 WF_API gboolean wf_band_set_boundary (WfBand *band, WfBoundary which, int temperature,
                                       GError **error);
 
 /**
  * wf_band_insert_group:
+ * @lut: a LUT's index
+ * @index: counts from 0
  *
  * Inserts one pass of phases that rest and take no time yet.
+ *
+ * Returns: %FALSE on an error
  */
 WF_API gboolean wf_band_insert_group (WfBand *band, guint lut, guint index, GError **error);
 
 /**
  * wf_band_paste_group:
+ * @lut: a LUT's index
+ * @index: counts from 0
  * @source: a band of any set; it may be @band
+ * @source_lut: a LUT's index in @source
+ * @source_group: a group's index in that LUT
  *
  * Inserts a copy of a group of @source. Levels keep their meaning, not their codes: one that @lut
  * lacks is an error. Where timing is shared, the other LUTs copy their own twins in @source if
  * @source_lut is @lut, and rest otherwise.
+ *
+ * Returns: %FALSE on an error
  */
 WF_API gboolean wf_band_paste_group (WfBand *band, guint lut, guint index, const WfBand *source,
                                      guint source_lut, guint source_group, GError **error);
 
 /**
  * wf_band_remove_group:
+ * @lut: a LUT's index
+ * @group: a group's index
  *
  * Removes a group. The later ones move up.
+ *
+ * Returns: %FALSE on an error
  */
 WF_API gboolean wf_band_remove_group (WfBand *band, guint lut, guint group, GError **error);
 
 /**
  * wf_band_move_group:
+ * @lut: a LUT's index
+ * @group: a group's index
+ * @to: its new index
  *
  * Moves a group, so that its index becomes @to.
+ *
+ * Returns: %FALSE on an error
  */
 WF_API gboolean wf_band_move_group (WfBand *band, guint lut, guint group, guint to, GError **error);
 
 /**
  * wf_band_set_level:
+ * @lut: a LUT's index
+ * @group: a group's index
+ * @phase: a phase's index
+ * @level: a level code
  *
  * Sets a phase's level code; see wf_band_get_level_name().
+ *
+ * Returns: %FALSE on an error
  */
 WF_API gboolean wf_band_set_level (WfBand *band, guint lut, guint group, guint phase, guint level,
                                    GError **error);
 
 /**
  * wf_band_set_frames:
+ * @lut: a LUT's index
+ * @group: a group's index
+ * @phase: a phase's index
+ * @frames: a count of frames
  *
  * Sets how many frames a phase lasts.
+ *
+ * Returns: %FALSE on an error
  */
 WF_API gboolean wf_band_set_frames (WfBand *band, guint lut, guint group, guint phase, guint frames,
                                     GError **error);
 
 /**
  * wf_band_set_repeat:
+ * @lut: a LUT's index
+ * @group: a group's index
+ * @passes: a count of passes
  *
  * Sets the real count of a group's passes, whatever the chip stores.
+ *
+ * Returns: %FALSE on an error
  */
 WF_API gboolean wf_band_set_repeat (WfBand *band, guint lut, guint group, guint passes,
                                     GError **error);
 
 /**
  * wf_band_set_inner_repeat:
+ * @lut: a LUT's index
+ * @group: a group's index
+ * @half: 0 or 1
+ * @passes: a count of passes
  *
  * Sets how often the first (0) or second (1) half of a group plays in a pass.
+ *
+ * Returns: %FALSE on an error
  */
 WF_API gboolean wf_band_set_inner_repeat (WfBand *band, guint lut, guint group, guint half,
                                           guint passes, GError **error);
 
 /**
  * wf_group_get_gate_on:
+ * @flag: 0, or 1 for the second half
  *
  * Tells whether every gate is on at once; see %WF_LIMIT_GATE_FLAGS.
+ *
+ * Returns: %TRUE if so
  */
 WF_API gboolean wf_group_get_gate_on (const WfGroup *group, guint flag);
 
 /**
  * wf_band_set_gate_on:
+ * @lut: a LUT's index
+ * @group: a group's index
+ * @flag: 0, or 1 for the second half
+ * @on: the new value
  *
  * Sets a group's gate-on flag; see %WF_LIMIT_GATE_FLAGS.
+ *
+ * Returns: %FALSE on an error
  */
 WF_API gboolean wf_band_set_gate_on (WfBand *band, guint lut, guint group, guint flag, gboolean on,
                                      GError **error);
@@ -222,31 +290,44 @@ WF_API gboolean wf_band_set_gate_on (WfBand *band, guint lut, guint group, guint
  * wf_group_get_vcom_hv:
  *
  * Tells whether the group swings VCOM to the gate rails.
+ *
+ * Returns: %TRUE if so
  */
 WF_API gboolean wf_group_get_vcom_hv (const WfGroup *group);
 
 /**
  * wf_band_set_vcom_hv:
+ * @lut: a LUT's index
+ * @group: a group's index
+ * @on: the new value
  *
  * Sets whether a group swings VCOM to the gate rails; see %WF_LIMIT_VCOM_HV_FLAGS.
+ *
+ * Returns: %FALSE on an error
  */
 WF_API gboolean wf_band_set_vcom_hv (WfBand *band, guint lut, guint group, gboolean on,
                                      GError **error);
 
 /**
  * wf_band_get_group_rate_text:
+ * @lut: a LUT's index
+ * @group: a group's index
  *
  * Gives a group's own rate; %NULL for the band's.
  *
- * Returns: (transfer full) (nullable)
+ * Returns: (transfer full) (nullable): the text
  */
 WF_API char *wf_band_get_group_rate_text (const WfBand *band, guint lut, guint group);
 
 /**
  * wf_band_set_group_rate_text:
+ * @lut: a LUT's index
+ * @group: a group's index
  * @text: (nullable): hertz as XML spells them; %NULL for the band's
  *
  * Sets a group's own frame rate; see %WF_LIMIT_GROUP_RATES.
+ *
+ * Returns: %FALSE on an error
  */
 WF_API gboolean wf_band_set_group_rate_text (WfBand *band, guint lut, guint group, const char *text,
                                              GError **error);

@@ -12,6 +12,8 @@ G_BEGIN_DECLS
  *
  * Gives `WF_ERROR`, the domain of every error from this library. wf_findings_add_error() recovers
  * an error's rule and place.
+ *
+ * Returns: the domain
  */
 WF_API GQuark wf_error_quark (void);
 
@@ -47,8 +49,11 @@ typedef enum {
 
 /**
  * wf_severity_get_name:
+ * @severity: a severity
  *
  * Gives "note", "warning" or "error".
+ *
+ * Returns: the name
  */
 WF_API const char *wf_severity_get_name (WfSeverity severity);
 
@@ -57,7 +62,7 @@ WF_API const char *wf_severity_get_name (WfSeverity severity);
  *
  * Makes an empty list.
  *
- * Returns: (transfer full)
+ * Returns: (transfer full): the findings
  */
 WF_API WfFindings *wf_findings_new (void);
 
@@ -73,27 +78,34 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfFindings, wf_findings_free)
  * wf_findings_get_length:
  *
  * Gives the count of findings.
+ *
+ * Returns: the count
  */
 WF_API guint wf_findings_get_length (const WfFindings *findings);
 
 /**
  * wf_findings_get:
+ * @index: counts from 0
  *
  * Gives the finding at @index.
  *
- * Returns: (transfer none)
+ * Returns: (transfer none): the finding
  */
 WF_API const WfFinding *wf_findings_get (const WfFindings *findings, guint index);
 
 /**
  * wf_findings_count:
+ * @severity: a severity
  *
  * Tells how many findings have exactly this severity.
+ *
+ * Returns: the count
  */
 WF_API guint wf_findings_count (const WfFindings *findings, WfSeverity severity);
 
 /**
  * wf_findings_add_error:
+ * @error: an error from any domain
  *
  * Appends @error as a finding, with its rule and place if it has them.
  */
@@ -103,6 +115,8 @@ WF_API void wf_findings_add_error (WfFindings *findings, const GError *error);
  * wf_finding_get_rule:
  *
  * Gives a stable id, such as "payload-length".
+ *
+ * Returns: the rule
  */
 WF_API const char *wf_finding_get_rule (const WfFinding *finding);
 
@@ -110,6 +124,8 @@ WF_API const char *wf_finding_get_rule (const WfFinding *finding);
  * wf_finding_get_severity:
  *
  * Gives the severity, which a waiver may have lowered.
+ *
+ * Returns: the severity
  */
 WF_API WfSeverity wf_finding_get_severity (const WfFinding *finding);
 
@@ -117,6 +133,8 @@ WF_API WfSeverity wf_finding_get_severity (const WfFinding *finding);
  * wf_finding_get_message:
  *
  * Gives the place within the set, then what is wrong there.
+ *
+ * Returns: the message
  */
 WF_API const char *wf_finding_get_message (const WfFinding *finding);
 
@@ -124,6 +142,8 @@ WF_API const char *wf_finding_get_message (const WfFinding *finding);
  * wf_finding_get_line:
  *
  * Gives the line of the source, from 1; or 0.
+ *
+ * Returns: the line
  */
 WF_API guint wf_finding_get_line (const WfFinding *finding);
 
@@ -131,6 +151,8 @@ WF_API guint wf_finding_get_line (const WfFinding *finding);
  * wf_finding_get_address:
  *
  * Gives the address in the image, or -1.
+ *
+ * Returns: the address
  */
 WF_API int wf_finding_get_address (const WfFinding *finding);
 
@@ -138,6 +160,8 @@ WF_API int wf_finding_get_address (const WfFinding *finding);
  * wf_finding_get_band:
  *
  * Gives the band, or -1.
+ *
+ * Returns: the band
  */
 WF_API int wf_finding_get_band (const WfFinding *finding);
 
@@ -146,7 +170,7 @@ WF_API int wf_finding_get_band (const WfFinding *finding);
  *
  * Gives the LUT's name.
  *
- * Returns: (nullable)
+ * Returns: (nullable): the name
  */
 WF_API const char *wf_finding_get_lut (const WfFinding *finding);
 
@@ -154,6 +178,8 @@ WF_API const char *wf_finding_get_lut (const WfFinding *finding);
  * wf_finding_get_group:
  *
  * Gives the group, or -1.
+ *
+ * Returns: the group
  */
 WF_API int wf_finding_get_group (const WfFinding *finding);
 

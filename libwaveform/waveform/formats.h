@@ -37,29 +37,41 @@ typedef enum {
 
 /**
  * wf_format_find:
+ * @name: such as "otp"
  *
  * Gives the format with this name or ending; else %WF_FORMAT_AUTO and an error.
+ *
+ * Returns: the format
  */
 WF_API WfFormat wf_format_find (const char *name, GError **error);
 
 /**
  * wf_format_for_path:
+ * @path: (type filename): a file's name
  *
  * Gives the format that the file's ending names, or %WF_FORMAT_AUTO.
+ *
+ * Returns: the format
  */
 WF_API WfFormat wf_format_for_path (const char *path);
 
 /**
  * wf_format_get_extension:
+ * @format: a format
  *
  * Gives its usual ending, with the dot.
+ *
+ * Returns: the extension
  */
 WF_API const char *wf_format_get_extension (WfFormat format);
 
 /**
  * wf_format_is_image:
+ * @format: a format
  *
  * Tells whether the format holds an OTP or flash image.
+ *
+ * Returns: %TRUE if so
  */
 WF_API gboolean wf_format_is_image (WfFormat format);
 
@@ -83,7 +95,7 @@ typedef struct WfReadOptions WfReadOptions;
  *
  * Makes options that say nothing.
  *
- * Returns: (transfer full)
+ * Returns: (transfer full): the read options
  */
 WF_API WfReadOptions *wf_read_options_new (void);
 
@@ -97,6 +109,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfReadOptions, wf_read_options_free)
 
 /**
  * wf_read_options_set_format:
+ * @format: a format
  *
  * Says what format the input has, whatever its name.
  */
@@ -144,6 +157,7 @@ WF_API void wf_read_options_set_image_variant (WfReadOptions *options, const cha
 
 /**
  * wf_read_options_set_fill_gaps:
+ * @fill_gaps: the new value
  *
  * Takes addresses that a dump skips as erased.
  */
@@ -184,6 +198,7 @@ WF_API void wf_read_options_add_include (WfReadOptions *options, const char *pat
 
 /**
  * wf_set_parse:
+ * @bytes: a file's content
  * @options: (nullable): what @bytes do not say
  * @findings: (nullable): gains warnings and notes
  *
@@ -220,6 +235,7 @@ WF_API GBytes *wf_image_load (const char *path, const WfReadOptions *options, GE
 
 /**
  * wf_set_encode:
+ * @format: a format
  * @name: (nullable): the prefix of generated identifiers
  * @findings: (nullable): gains warnings and notes, such as what the format cannot hold
  *
@@ -233,10 +249,13 @@ WF_API GBytes *wf_set_encode (const WfSet *set, WfFormat format, const char *nam
 /**
  * wf_set_save:
  * @path: (type filename): replaced whole, or left as it was
+ * @format: a format
  * @name: (nullable): the prefix of generated identifiers; %NULL to take it from @path
  * @findings: (nullable): gains warnings and notes
  *
  * Writes a set, in any format, to a file. It does not call wf_set_check().
+ *
+ * Returns: %FALSE on an error
  */
 WF_API gboolean wf_set_save (const WfSet *set, const char *path, WfFormat format, const char *name,
                              WfFindings *findings, GError **error);

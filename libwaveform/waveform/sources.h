@@ -73,12 +73,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfScan, wf_scan_free)
  *
  * Gives the controller that the file names.
  *
- * Returns: (transfer none) (nullable)
+ * Returns: (transfer none) (nullable): the controller
  */
 WF_API const WfController *wf_scan_get_controller (const WfScan *scan);
 
 /**
  * wf_scan_report:
+ * @findings: gains the warnings
  *
  * Adds a warning for each likely waveform table that cannot be used as it is.
  */
@@ -88,15 +89,18 @@ WF_API void wf_scan_report (const WfScan *scan, WfFindings *findings);
  * wf_scan_get_n_tables:
  *
  * Gives the count of tables.
+ *
+ * Returns: the count
  */
 WF_API guint wf_scan_get_n_tables (const WfScan *scan);
 
 /**
  * wf_scan_get_table:
+ * @index: counts from 0
  *
  * Gives a table, in the file's order.
  *
- * Returns: (transfer none)
+ * Returns: (transfer none): the table
  */
 WF_API const WfTable *wf_scan_get_table (const WfScan *scan, guint index);
 
@@ -104,15 +108,18 @@ WF_API const WfTable *wf_scan_get_table (const WfScan *scan, guint index);
  * wf_scan_get_n_candidates:
  *
  * Gives the count of candidates.
+ *
+ * Returns: the count
  */
 WF_API guint wf_scan_get_n_candidates (const WfScan *scan);
 
 /**
  * wf_scan_get_candidate:
+ * @index: counts from 0
  *
  * Gives a candidate, in the file's order.
  *
- * Returns: (transfer none)
+ * Returns: (transfer none): the candidate
  */
 WF_API const WfCandidate *wf_scan_get_candidate (const WfScan *scan, guint index);
 
@@ -132,6 +139,8 @@ WF_API WfSet *wf_scan_assemble (const WfScan *scan, const WfReadOptions *options
  * wf_table_get_name:
  *
  * Gives its name in the source.
+ *
+ * Returns: the name
  */
 WF_API const char *wf_table_get_name (const WfTable *table);
 
@@ -139,6 +148,8 @@ WF_API const char *wf_table_get_name (const WfTable *table);
  * wf_table_get_line:
  *
  * Gives the line where it starts, from 1.
+ *
+ * Returns: the line
  */
 WF_API guint wf_table_get_line (const WfTable *table);
 
@@ -147,7 +158,7 @@ WF_API guint wf_table_get_line (const WfTable *table);
  *
  * Gives its bytes; %NULL if they cannot be read.
  *
- * Returns: (transfer none) (nullable)
+ * Returns: (transfer none) (nullable): the bytes
  */
 WF_API GBytes *wf_table_get_bytes (const WfTable *table);
 
@@ -156,7 +167,7 @@ WF_API GBytes *wf_table_get_bytes (const WfTable *table);
  *
  * Tells why there are no bytes.
  *
- * Returns: (nullable)
+ * Returns: (nullable): the problem
  */
 WF_API const char *wf_table_get_problem (const WfTable *table);
 
@@ -166,14 +177,17 @@ WF_API const char *wf_table_get_problem (const WfTable *table);
  * Gives a LUT's name, "luts" for all of them, "band" for those with their settings, "commands",
  * "settings", "image" or "ambiguous"; %NULL if nothing suggests one.
  *
- * Returns: (nullable)
+ * Returns: (nullable): the role
  */
 WF_API const char *wf_table_get_role (const WfTable *table);
 
 /**
  * wf_table_fits:
+ * @controller: a controller
  *
  * Tells whether its role and length suit the controller.
+ *
+ * Returns: %TRUE if so
  */
 WF_API gboolean wf_table_fits (const WfTable *table, const WfController *controller);
 
@@ -181,6 +195,8 @@ WF_API gboolean wf_table_fits (const WfTable *table, const WfController *control
  * wf_candidate_get_name:
  *
  * Gives a name for it, for a person.
+ *
+ * Returns: the name
  */
 WF_API const char *wf_candidate_get_name (const WfCandidate *candidate);
 
@@ -188,15 +204,18 @@ WF_API const char *wf_candidate_get_name (const WfCandidate *candidate);
  * wf_candidate_get_line:
  *
  * Gives the line where it starts, from 1.
+ *
+ * Returns: the line
  */
 WF_API guint wf_candidate_get_line (const WfCandidate *candidate);
 
 /**
  * wf_candidate_get_table:
+ * @index: counts from 0
  *
  * Gives a table, or %NULL past the last.
  *
- * Returns: (transfer none) (nullable)
+ * Returns: (transfer none) (nullable): the table
  */
 WF_API const WfTable *wf_candidate_get_table (const WfCandidate *candidate, guint index);
 
@@ -205,14 +224,17 @@ WF_API const WfTable *wf_candidate_get_table (const WfCandidate *candidate, guin
  *
  * Gives the globs that pick it, for wf_read_options_add_table().
  *
- * Returns: (transfer none) (array zero-terminated=1)
+ * Returns: (transfer none) (array zero-terminated=1): the globs
  */
 WF_API const char *const *wf_candidate_get_globs (const WfCandidate *candidate);
 
 /**
  * wf_candidate_fits:
+ * @controller: a controller
  *
  * Tells whether every table fits; lengths alone may allow several chips.
+ *
+ * Returns: %TRUE if so
  */
 WF_API gboolean wf_candidate_fits (const WfCandidate *candidate, const WfController *controller);
 

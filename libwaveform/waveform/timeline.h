@@ -46,10 +46,11 @@ typedef enum {
 
 /**
  * wf_timeline_new:
+ * @band: a band
  *
  * Makes a view of @band, valid until the band changes.
  *
- * Returns: (transfer full)
+ * Returns: (transfer full): the timeline
  */
 WF_API WfTimeline *wf_timeline_new (const WfBand *band);
 
@@ -65,6 +66,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfTimeline, wf_timeline_free)
  * wf_timeline_get_frames:
  *
  * Gives the frames of the longest source or VCOM LUT.
+ *
+ * Returns: the count
  */
 WF_API guint64 wf_timeline_get_frames (const WfTimeline *timeline);
 
@@ -72,25 +75,35 @@ WF_API guint64 wf_timeline_get_frames (const WfTimeline *timeline);
  * wf_timeline_has_clock:
  *
  * Tells whether every rate is known; if not, "times" are frames.
+ *
+ * Returns: %TRUE if so
  */
 WF_API gboolean wf_timeline_has_clock (const WfTimeline *timeline);
 
 /**
  * wf_timeline_get_time:
+ * @frame: counts from 0
  *
  * Gives the milliseconds from the start to @frame.
+ *
+ * Returns: the time
  */
 WF_API double wf_timeline_get_time (const WfTimeline *timeline, double frame);
 
 /**
  * wf_timeline_get_frame:
+ * @milliseconds: a time from the start
  *
  * Gives the frame, with its fraction, that plays at a time.
+ *
+ * Returns: the frame
  */
 WF_API double wf_timeline_get_frame (const WfTimeline *timeline, double milliseconds);
 
 /**
  * wf_timeline_sample:
+ * @lut: a LUT's index
+ * @signal: which voltage
  * @from: the first frame
  * @to: the frame after the last
  * @lowest: (out): the lowest millivolts in those frames
@@ -105,13 +118,19 @@ WF_API WfDriveFlags wf_timeline_sample (const WfTimeline *timeline, guint lut, W
 
 /**
  * wf_timeline_get_impulse:
+ * @lut: a LUT's index
+ * @frame: counts from 0
  *
  * Gives a source's volt-frames against VCOM, summed up to @frame.
+ *
+ * Returns: the impulse
  */
 WF_API double wf_timeline_get_impulse (const WfTimeline *timeline, guint lut, guint64 frame);
 
 /**
  * wf_timeline_locate:
+ * @lut: a LUT's index
+ * @frame: counts from 0
  * @group: (out): the group that plays at @frame
  * @phase: (out): its phase
  * @start: (out): the frame at which this pass of the phase began
@@ -126,6 +145,8 @@ WF_API gboolean wf_timeline_locate (const WfTimeline *timeline, guint lut, guint
 
 /**
  * wf_timeline_get_group_span:
+ * @lut: a LUT's index
+ * @group: a group's index
  * @start: (out): the group's first frame
  * @end: (out): the frame after its last pass
  *
