@@ -6,7 +6,10 @@ foreach name : ['waveform', 'waveform-plot', 'waveform-bridge']
     name: {
       'version': meson.project_version(),
       'soversion': 0,
-      'link_args': cc.get_supported_link_arguments('-Wl,--version-script=' + script),
+      'link_args': cc.get_supported_link_arguments(
+        '-Wl,--version-script=' + script,
+        '-Wl,-Bsymbolic-functions',
+      ),
       'link_depends': files(script),
       'install': true,
       'install_rpath': needs_rpath and name != 'waveform' ? '$ORIGIN' : '',

@@ -13,6 +13,8 @@ libwaveform = library(
   library_sources,
   include_directories: library_include,
   dependencies: library_deps,
+  # Lets the library inline, and call directly, its own public functions.
+  c_args: cc.get_supported_arguments('-fno-semantic-interposition'),
   gnu_symbol_visibility: 'hidden',
   kwargs: public_library['waveform'],
 )

@@ -153,13 +153,22 @@ pixel_is_driven (const WfTimeline *timeline, guint lane, guint64 from, guint64 t
     return stretch.lowest != 0 || stretch.highest != 0;
 }
 
-/* Searches by halves, as a band may have millions of phases. */
+/* A band may have millions of phases, and its last drive is near its end: so this searches back in
+ * steps that double, and then by halves. */
 static gboolean
 find_last_drive (const WfTimeline *timeline, guint lane, guint64 *frame)
 {
-    guint64 low = 0;
-    guint64 high = timeline->frames;
+    guint64 low = timeline->frames;
+    guint64 high;
+    guint64 step = 1;
 
+    do {
+        if (low == 0)
+            return FALSE;
+        high = low;
+        low -= MIN (step, low);
+        step *= 2;
+    } while (!pixel_is_driven (timeline, lane, low, high));
     while (low + 1 < high) {
         const guint64 middle = low + (high - low) / 2;
 
@@ -169,7 +178,7 @@ find_last_drive (const WfTimeline *timeline, guint lane, guint64 *frame)
             high = middle;
     }
     *frame = low;
-    return pixel_is_driven (timeline, lane, low, high);
+    return TRUE;
 }
 
 static void

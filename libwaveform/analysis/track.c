@@ -124,6 +124,37 @@ stretch_add (WfStretch *stretch, const WfTrackPhase *phase, guint64 frames, guin
     stretch->flags |= phase->flags;
 }
 
+/* The usual case, which needs no division. */
+static void
+stretch_add_group (WfStretch *stretch, const WfTrack *track, const WfTrackGroup *group,
+                   guint supply)
+{
+    for (guint block = 0, i = 0; block < track->n_blocks; block++) {
+        const guint64 rounds = (guint64) group->repeat * group->block_repeat[block];
+
+        for (; i < (block + 1) * track->block_size; i++) {
+            if (rounds > 0 && group->phases[i].frames > 0)
+                stretch_add (stretch, &group->phases[i], rounds * group->phases[i].frames, supply);
+        }
+    }
+}
+
+static void
+stretch_add_part (WfStretch *stretch, const WfTrack *track, const WfTrackGroup *group, guint64 from,
+                  guint64 to, guint supply)
+{
+    guint64 before[WF_MAX_PHASES] = { 0 };
+    guint64 after[WF_MAX_PHASES] = { 0 };
+
+    if (from > group->start)
+        share_out (track, group, from - group->start, before);
+    share_out (track, group, MIN (to - group->start, group->frames), after);
+    for (guint phase = 0; phase < WF_MAX_PHASES; phase++) {
+        if (after[phase] > before[phase])
+            stretch_add (stretch, &group->phases[phase], after[phase] - before[phase], supply);
+    }
+}
+
 WfStretch
 wf_track_stretch (const WfTrack *track, guint64 from, guint64 to, guint supply)
 {
@@ -131,18 +162,12 @@ wf_track_stretch (const WfTrack *track, guint64 from, guint64 to, guint supply)
 
     for (guint i = 0; i < track->n_groups && track->groups[i].start < to; i++) {
         const WfTrackGroup *group = &track->groups[i];
-        guint64 before[WF_MAX_PHASES] = { 0 };
-        guint64 after[WF_MAX_PHASES] = { 0 };
+        const guint64 end = group->start + group->frames;
 
-        if (group->start + group->frames <= from)
-            continue;
-        if (from > group->start)
-            share_out (track, group, from - group->start, before);
-        share_out (track, group, MIN (to - group->start, group->frames), after);
-        for (guint phase = 0; phase < WF_MAX_PHASES; phase++) {
-            if (after[phase] > before[phase])
-                stretch_add (&stretch, &group->phases[phase], after[phase] - before[phase], supply);
-        }
+        if (from <= group->start && end <= to)
+            stretch_add_group (&stretch, track, group, supply);
+        else if (from < end)
+            stretch_add_part (&stretch, track, group, from, to, supply);
     }
     if (to > track->frames || from >= to)
         stretch_add (&stretch, &resting, 0, supply);
