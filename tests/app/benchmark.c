@@ -1,6 +1,7 @@
 /* How long an edit takes to reach the screen, in the real window with the software renderer: the
  * edit, the checks, every view, layout and painting. The wait for the next frame is left out. */
 #include "screen.h"
+#include "timing.h"
 
 #define EDITS 101
 
@@ -30,20 +31,11 @@ processor_time (void)
     return now.tv_sec * G_USEC_PER_SEC + now.tv_nsec / 1000;
 }
 
-static int
-compare_times (gconstpointer a, gconstpointer b)
-{
-    return (*(const gint64 *) a > *(const gint64 *) b) -
-           (*(const gint64 *) a < *(const gint64 *) b);
-}
-
+/* Of microseconds. */
 static double
-percentile_ms (gint64 *times, guint percent)
+percentile_ms (double *times, guint percent)
 {
-    const guint index = (EDITS - 1) * percent / 100;
-
-    qsort (times, EDITS, sizeof *times, compare_times);
-    return (double) times[index] / 1000;
+    return test_percentile (times, EDITS, percent) / 1000;
 }
 
 static guint
@@ -75,9 +67,9 @@ measure_once (const char *name, WfSet *set, gboolean with_live_view)
     EditorWindow *window = screen_open (NULL);
     GdkFrameClock *clock = gtk_widget_get_frame_clock (GTK_WIDGET (window));
     Painting painting = { 0 };
-    gint64 edits[EDITS];
-    gint64 totals[EDITS];
-    gint64 used[EDITS];
+    double edits[EDITS];
+    double totals[EDITS];
+    double used[EDITS];
 
     editor_window_start (window, set, name);
     editor_document_select (window->document, (EditorPlace){ largest_band (set), -1, 0, 0 });
@@ -91,12 +83,12 @@ measure_once (const char *name, WfSet *set, gboolean with_live_view)
         const gint64 start = g_get_monotonic_time ();
 
         painting.spent = 0;
-        used[i] = processor_time ();
+        used[i] = (double) processor_time ();
         g_assert_true (editor_edit_field (window->document, EDITOR_FIELD_FRAMES, 0, 100 + i));
-        edits[i] = g_get_monotonic_time () - start;
+        edits[i] = (double) (g_get_monotonic_time () - start);
         WAIT_FOR (painting.spent > 0);
-        totals[i] = edits[i] + painting.spent;
-        used[i] = processor_time () - used[i];
+        totals[i] = edits[i] + (double) painting.spent;
+        used[i] = (double) processor_time () - used[i];
     }
     g_signal_handlers_disconnect_by_data (clock, &painting);
     g_print (

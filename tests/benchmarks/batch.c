@@ -1,13 +1,17 @@
-/* Times a batch of sets becoming OTP images, against libxml2's own tool only parsing them. */
+/* Times sets becoming OTP images, against libxml2's own tool only parsing them. */
 #include "support.h"
+#include "timing.h"
 
 #include <glib/gstdio.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #define N_SETS 1000
 #define N_BANDS 8
 #define N_GROUPS 4
 #define N_RUNS 9
+#define N_SINGLE_RUNS 301
+#define LARGE_FACTOR 10
 
 typedef struct {
     const char *name;
@@ -26,8 +30,8 @@ static const Lut luts[] = {
 };
 
 static const Workload workloads[] = {
-    { "balanced", 0, "Balanced sets" },
-    { "unbalanced", 3, "Unbalanced sets, with warnings to print for every band" },
+    { "balanced", 0, "balanced sets" },
+    { "unbalanced", 3, "unbalanced sets, with warnings to print for every band" },
 };
 
 static void
@@ -75,89 +79,124 @@ write_set (const char *path, int number, int bias)
 
 /* Returns the call that makes xmllint parse them. */
 static GStrv
-write_sets (const Workload *workload)
+write_sets (const char *folder, int count, int bias)
 {
     g_autoptr (GStrvBuilder) call = g_strv_builder_new ();
 
-    g_assert_no_errno (g_mkdir (workload->folder, 0777));
+    g_assert_no_errno (g_mkdir (folder, 0777));
     g_strv_builder_add_many (call, "xmllint", "--noout", NULL);
-    for (int i = 0; i < N_SETS; i++) {
-        g_autofree char *path = g_strdup_printf ("%s/%04d.xml", workload->folder, i);
+    for (int i = 0; i < count; i++) {
+        g_autofree char *path = g_strdup_printf ("%s/%04d.xml", folder, i);
 
-        write_set (path, i, workload->bias);
+        write_set (path, i, bias);
         g_strv_builder_add (call, path);
     }
+    /* Or the kernel would write them out during the timed runs. */
+    sync ();
     return g_strv_builder_end (call);
 }
 
-static double
-milliseconds_of (const char *const *call)
-{
-    const gint64 start = g_get_monotonic_time ();
-    g_autoptr (TestRun) run = test_spawn (call);
-    const gint64 end = g_get_monotonic_time ();
-
-    g_assert_cmpint (run->status, ==, 0);
-    return (double) (end - start) / 1000;
-}
-
 /* `option` may be NULL. */
-static double
-time_conversion (const char *sets, const char *option)
+static TestCost
+convert_folder (const char *sets, guint count, const char *option)
 {
     static int n_folders;
     g_autofree char *folder = g_strdup_printf ("images-%d", n_folders++);
-    const double time = milliseconds_of ((const char *const[]){
+    const TestCost cost = test_cost_of ((const char *const[]){
         g_getenv ("WAVEFORM"), "convert", sets, "-d", folder, "--to", "otp", option, NULL });
     g_auto (GStrv) images = test_list_folder (folder, ".bin");
 
-    g_assert_cmpuint (g_strv_length (images), ==, N_SETS);
-    return time;
+    g_assert_cmpuint (g_strv_length (images), ==, count);
+    sync ();
+    return cost;
 }
 
-static int
-compare_times (const void *a, const void *b)
-{
-    const double difference = *(const double *) a - *(const double *) b;
-
-    return (difference > 0) - (difference < 0);
-}
-
-static double
-median (double *times)
-{
-    qsort (times, N_RUNS, sizeof *times, compare_times);
-    return times[N_RUNS / 2];
-}
-
+/* Here and below the calls take turns, so that a change in the machine's load meets them all. */
 static void
-measure (const Workload *workload)
+measure_batch (const Workload *workload)
 {
-    g_auto (GStrv) xmllint = write_sets (workload);
+    g_auto (GStrv) xmllint = write_sets (workload->folder, N_SETS, workload->bias);
     double parsing[N_RUNS];
     double all_cores[N_RUNS];
     double one_thread[N_RUNS];
 
-    /* In turns, so that a change in the machine's load meets all three. */
     for (int i = 0; i < N_RUNS; i++) {
-        parsing[i] = milliseconds_of ((const char *const *) xmllint);
-        all_cores[i] = time_conversion (workload->folder, NULL);
-        one_thread[i] = time_conversion (workload->folder, "--jobs=1");
+        parsing[i] = test_cost_of ((const char *const *) xmllint).milliseconds;
+        all_cores[i] = convert_folder (workload->folder, N_SETS, NULL).milliseconds;
+        one_thread[i] = convert_folder (workload->folder, N_SETS, "--jobs=1").milliseconds;
     }
-    g_print ("%s\n  xmllint --noout: %.0f ms\n", workload->title, median (parsing));
-    g_print ("  waveform convert on %u cores: %.0f ms, ratio %.2f\n", g_get_num_processors (),
-             median (all_cores), median (all_cores) / median (parsing));
-    g_print ("  waveform convert on one thread: %.0f ms, ratio %.2f\n", median (one_thread),
-             median (one_thread) / median (parsing));
+    g_print ("%d %s; the target is a ratio of at most 1.0\n", N_SETS, workload->title);
+    g_print ("  xmllint --noout: %.0f ms\n", test_median (parsing));
+    g_print ("  on %u cores: %.0f ms, ratio %.2f\n", g_get_num_processors (),
+             test_median (all_cores), test_median (all_cores) / test_median (parsing));
+    g_print ("  on one thread: %.0f ms, ratio %.2f\n", test_median (one_thread),
+             test_median (one_thread) / test_median (parsing));
+}
+
+static void
+measure_growth (const char *small_folder)
+{
+    const int count = LARGE_FACTOR * N_SETS;
+    double small[N_RUNS];
+    double large[N_RUNS];
+    double megabytes = 0;
+
+    g_strfreev (write_sets ("large", count, 0));
+    for (int i = 0; i < N_RUNS; i++) {
+        const TestCost cost = convert_folder ("large", count, NULL);
+
+        large[i] = cost.milliseconds;
+        megabytes = MAX (megabytes, cost.megabytes);
+        small[i] = convert_folder (small_folder, N_SETS, NULL).milliseconds;
+    }
+    g_print ("%d sets; the targets are at most 11 times the time of %d, and under 64 MB\n", count,
+             N_SETS);
+    g_print ("  %.0f ms against %.0f ms, ratio %.1f, in %.0f MB\n", test_median (large),
+             test_median (small), test_median (large) / test_median (small), megabytes);
+}
+
+static double
+convert_one (const char *path, const char *output)
+{
+    return test_cost_of ((const char *const[]){ g_getenv ("WAVEFORM"), "convert", path, "-o",
+                                                output, NULL })
+        .milliseconds;
+}
+
+static void
+measure_single (const char *title, const char *path)
+{
+    double parsing[N_SINGLE_RUNS];
+    double creating[N_SINGLE_RUNS];
+    double replacing[N_SINGLE_RUNS];
+
+    for (int i = 0; i < N_SINGLE_RUNS; i++) {
+        parsing[i] =
+            test_cost_of ((const char *const[]){ "xmllint", "--noout", path, NULL }).milliseconds;
+        creating[i] = convert_one (path, "single.bin");
+        test_write_text ("earlier.bin", "earlier");
+        replacing[i] = convert_one (path, "earlier.bin");
+        g_assert_no_errno (g_unlink ("single.bin"));
+    }
+    g_print ("%s, as a whole process; the target is a ratio of at most 3\n", title);
+    g_print ("  xmllint --noout: %.2f ms\n", test_median (parsing));
+    g_print ("  to a new file: %.2f ms, ratio %.2f\n", test_median (creating),
+             test_median (creating) / test_median (parsing));
+    g_print ("  over an earlier file: %.2f ms, ratio %.2f\n", test_median (replacing),
+             test_median (replacing) / test_median (parsing));
 }
 
 int
 main (int argc, char **argv)
 {
+    g_autofree char *sample = NULL;
+
     test_init (&argc, &argv);
-    g_print ("%d sets of %d bands, medians of %d runs. The target is a ratio of at most 1.0.\n",
-             N_SETS, N_BANDS, N_RUNS);
+    sample = test_source_path ("samples/gdew042z15-partial.xml");
     for (guint i = 0; i < G_N_ELEMENTS (workloads); i++)
-        measure (&workloads[i]);
+        measure_batch (&workloads[i]);
+    measure_single ("One eight-band set", "balanced/0000.xml");
+    measure_single ("One two-band sample", sample);
+    measure_growth (workloads[0].folder);
     return EXIT_SUCCESS;
 }

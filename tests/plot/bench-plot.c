@@ -1,5 +1,6 @@
 /* Times the longest legal band through the commands, and an editor's redraw. */
 #include "fixtures.h"
+#include "timing.h"
 
 #include <stdlib.h>
 #include <sys/resource.h>
@@ -7,26 +8,11 @@
 #define RUNS 5
 #define DRAWS 101
 
-static int
-compare_times (const void *a, const void *b)
-{
-    return (*(const gint64 *) a > *(const gint64 *) b) -
-           (*(const gint64 *) a < *(const gint64 *) b);
-}
-
-static double
-median_ms (gint64 *times, guint count)
-{
-    qsort (times, count, sizeof *times, compare_times);
-    count /= 2;
-    return (double) times[count] / 1000;
-}
-
 /* `output` is NULL for a command that writes none. */
 static void
 time_command (const char *command, const char *output)
 {
-    gint64 times[RUNS];
+    double times[RUNS];
     struct rusage usage;
 
     for (guint i = 0; i < RUNS; i++) {
@@ -34,12 +20,12 @@ time_command (const char *command, const char *output)
         g_autoptr (TestRun) run =
             test_waveform (command, "longest.xml", output != NULL ? "-o" : NULL, output);
 
-        times[i] = g_get_monotonic_time () - start;
+        times[i] = (double) (g_get_monotonic_time () - start) / 1000;
         g_assert_cmpint (run->status, ==, 0);
     }
     getrusage (RUSAGE_CHILDREN, &usage);
     g_print ("longest band, %s %s: %.0f ms; no command so far took over %ld MB\n", command,
-             output != NULL ? output : "", median_ms (times, RUNS), usage.ru_maxrss / 1024 + 1);
+             output != NULL ? output : "", test_median (times), usage.ru_maxrss / 1024 + 1);
 }
 
 /* The window moves at each draw, as in a pan. */
@@ -51,7 +37,7 @@ time_redraw (const char *name, const char *xml, gboolean with_options, int scale
     cairo_surface_t *image =
         cairo_image_surface_create (CAIRO_FORMAT_ARGB32, 800 * scale, 450 * scale);
     cairo_t *cr;
-    gint64 times[DRAWS];
+    double times[DRAWS];
 
     cairo_surface_set_device_scale (image, scale, scale);
     cr = cairo_create (image);
@@ -65,9 +51,9 @@ time_redraw (const char *name, const char *xml, gboolean with_options, int scale
 
         wf_plot_set_window (plot, i, 0);
         g_assert_true (wf_plot_draw (plot, cr, 800, 450, NULL));
-        times[i] = g_get_monotonic_time () - start;
+        times[i] = (double) (g_get_monotonic_time () - start) / 1000;
     }
-    g_print ("redraw at 800x450, scale %d, %s: %.1f ms\n", scale, name, median_ms (times, DRAWS));
+    g_print ("redraw at 800x450, scale %d, %s: %.1f ms\n", scale, name, test_median (times));
     cairo_destroy (cr);
     cairo_surface_destroy (image);
 }
