@@ -214,6 +214,25 @@ test_jd7966x (void)
     g_assert_cmpfloat (duration_of (dynamic), ==, 48 * 40);
 }
 
+static void
+test_readme_gives_the_evidence (void)
+{
+    g_autofree char *path = test_source_path ("README.md");
+    g_autofree char *readme = test_read_text (path);
+    const WfController *controller;
+
+    for (guint i = 0; (controller = wf_controller_get_nth (i)) != NULL; i++) {
+        g_autoptr (GString) row = g_string_new (NULL);
+
+        g_string_printf (row, "| %s |", wf_controller_get_id (controller));
+        for (WfTopic topic = WF_TOPIC_LUTS; topic <= WF_TOPIC_VOLTAGES; topic++)
+            g_string_append_printf (
+                row, " %s |",
+                wf_evidence_get_name (wf_controller_get_evidence (controller, topic, NULL)));
+        test_assert_contains (readme, row->str);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -231,5 +250,6 @@ main (int argc, char **argv)
     g_test_add_func ("/controllers/settings-alone-leave-the-luts",
                      test_settings_alone_leave_the_luts);
     g_test_add_func ("/controllers/transitions-share-labels", test_transitions_share_labels);
+    g_test_add_func ("/controllers/readme-gives-the-evidence", test_readme_gives_the_evidence);
     return g_test_run ();
 }
