@@ -1,5 +1,10 @@
 test_support_dep = declare_dependency(
-  link_with: static_library('test-support', 'support/support.c', dependencies: [libwaveform_dep, jansson_dep]),
+  link_with: static_library(
+    'test-support',
+    'support/support.c',
+    'support/timing.c',
+    dependencies: [libwaveform_dep, jansson_dep],
+  ),
   include_directories: 'support',
   dependencies: [libwaveform_dep, jansson_dep, math_dep],
 )
@@ -32,4 +37,5 @@ if with_app
 endif
 subdir('outputs')
 subdir('fuzz')
+subdir('release')
 subdir('benchmarks')
