@@ -7,6 +7,8 @@
 #define MIN_FILL 32
 /* Erased bytes split raw bytes in two from this length on. */
 #define MIN_GAP 4
+/* In a larger image they must be as long as a fill, or its XML could grow past what can be read. */
+#define LARGE_IMAGE (1 << 20)
 #define MAX_RAW_RUN 1024
 
 typedef struct {
@@ -443,7 +445,8 @@ raw_run_end (const Decoder *decoder, gsize start, guint8 erased)
     gsize end = start + 1;
 
     for (; end < decoder->size && end - start < MAX_RAW_RUN && decoder->owned[end] == 0; end++) {
-        const gsize enough = decoder->bytes[end] == erased ? MIN_GAP : MIN_FILL;
+        const gsize enough =
+            decoder->bytes[end] == erased && decoder->size <= LARGE_IMAGE ? MIN_GAP : MIN_FILL;
 
         if (count_equal (decoder, end, enough) == enough ||
             wf_image_find_region (decoder->controller, (guint32) end) != region)

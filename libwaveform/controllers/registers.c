@@ -1,5 +1,7 @@
 #include "controllers/registers.h"
 
+#include "controllers/image.h"
+
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
@@ -386,6 +388,28 @@ holds_given_fields (const WfController *controller, const WfRegister *reg,
            is_interpreted (controller, reg, last);
 }
 
+gboolean
+wf_set_verify_raw_size (const WfSet *set, GError **error)
+{
+    guint count = 0;
+    gsize size = 0;
+
+    for (guint band = 0; band < set->bands->len; band++) {
+        const GArray *list = wf_set_get_band (set, band)->registers;
+
+        for (guint i = 0; i < list->len; i++) {
+            const WfRaw *raw = &g_array_index (list, WfRaw, i);
+
+            size += raw->length;
+            if (++count > WF_MAX_COMMANDS || size > WF_MAX_IMAGE_SIZE)
+                return wf_fail (error, WF_RULE_LIMIT, WF_AT_LINE (raw->source.line),
+                                _ ("a set may have at most %u raw registers, with 4 MiB in all"),
+                                WF_MAX_COMMANDS);
+        }
+    }
+    return TRUE;
+}
+
 /* Once one LUT is given, those that are absent are empty. */
 static void
 state_luts (WfBand *band)
@@ -425,7 +449,7 @@ wf_band_decode_commands (WfBand *band, const GArray *commands, WfFindings *findi
         if (holds_given_fields (controller, reg, last))
             keep_spare_bits (band, reg, last[reg->opcode]);
     }
-    return TRUE;
+    return wf_set_verify_raw_size (band->set, error);
 }
 
 static gboolean
@@ -479,5 +503,5 @@ wf_band_verify_raw_registers (const WfBand *band, GError **error)
                                 raw->at, reg->name);
         }
     }
-    return TRUE;
+    return band->registers->len == 0 || wf_set_verify_raw_size (band->set, error);
 }

@@ -3,6 +3,8 @@
 
 #include "controllers/fields.h"
 
+#define WF_MAX_COMMANDS 65536U
+
 typedef struct {
     guint8 opcode;
     const WfRegister *described; /* NULL: a raw register, which the model does not interpret */
@@ -23,6 +25,9 @@ GArray *wf_band_encode_commands (const WfBand *band);
 
 /* Checks that raw registers and spare bits stay clear of what the model interprets. */
 gboolean wf_band_verify_raw_registers (const WfBand *band, GError **error);
+
+/* Checks the count and size of the raw registers in all its bands against the limits. */
+gboolean wf_set_verify_raw_size (const WfSet *set, GError **error);
 
 /* The last raw write to `opcode`, or NULL. */
 const WfRaw *wf_band_find_raw (const WfBand *band, WfRawKind kind, guint opcode);

@@ -100,6 +100,22 @@ is_rendering (Text rest, const GByteArray *row)
     return TRUE;
 }
 
+/* `rest` follows a word. The column may itself start with a comma or a semicolon. */
+static gboolean
+starts_column (Text rest, const GByteArray *row)
+{
+    const Text column = { skip_all (rest, " \t"), rest.end };
+
+    return (column.at - rest.at >= 2 || *column.at == '|') && is_rendering (column, row);
+}
+
+static gboolean
+starts_comment (Text rest)
+{
+    return *rest.at == '#' ||
+           (*rest.at == '/' && rest.at + 1 < rest.end && (rest.at[1] == '/' || rest.at[1] == '*'));
+}
+
 static gboolean
 read_word (Text word, GByteArray *row, Words *words)
 {
@@ -122,18 +138,18 @@ static Words
 read_words (Text text, GByteArray *row, gboolean may_have_column)
 {
     Words words = { 0 };
+    const char *last_end = text.at;
 
     g_byte_array_set_size (row, 0);
     for (Text word = { skip_all (text, SEPARATORS) }; word.at < text.end;
          word.at = skip_all ((Text){ word.end, text.end }, SEPARATORS)) {
-        if (words.n_words > 0 && (*word.at == '#' ||
-                                  (*word.at == '/' && word.at + 1 < text.end &&
-                                   (word.at[1] == '/' || word.at[1] == '*')) ||
-                                  (may_have_column && (word.at[-2] == ' ' || *word.at == '|') &&
-                                   is_rendering ((Text){ word.at, text.end }, row))))
+        if (words.n_words > 0 &&
+            (starts_comment ((Text){ word.at, text.end }) ||
+             (may_have_column && starts_column ((Text){ last_end, text.end }, row))))
             break;
         for (word.end = word.at + 1; word.end < text.end && strchr (SEPARATORS, *word.end) == NULL;)
             word.end++;
+        last_end = word.end;
         words.n_words++;
         words.widest = MAX (words.widest, (gsize) (skip_hex (word) - word.at));
         if (read_word (word, row, &words))
@@ -332,6 +348,11 @@ read_bare_line (Parser *parser, Text line, GError **error)
     }
     if (data.at > line.at)
         set_heading (parser, (Text){ line.at, data.at - 1 });
+    if (!parser->in_block && parser->dump->blocks->len == WF_MAX_TABLES)
+        return wf_fail (error, WF_RULE_LIMIT, WF_AT_LINE (parser->line),
+                        _ ("a log may have at most %u blocks of hex; copy those that you need into "
+                           "a file of their own"),
+                        WF_MAX_TABLES);
     if (words.has_short_words && parser->short_line == 0)
         parser->short_line = parser->line;
     parser->has_hex_letters |= words.has_hex_letters;

@@ -4,7 +4,9 @@
 #include "controllers/image.h"
 #include "waveform/formats.h"
 
+/* docs/robustness.md lists the limits. */
 #define WF_MAX_INPUT_SIZE ((gsize) 32 << 20)
+#define WF_MAX_TABLES 100000U
 
 struct WfReadOptions {
     WfFormat format;
@@ -66,6 +68,8 @@ const WfController *wf_options_get_controller (const WfReadOptions *options);
 gboolean wf_identify (const WfReadOptions *options, WfClaims claims, WfIdentity *identity,
                       GError **error);
 gboolean wf_parse_gates (const char *text, guint *gates, guint line, GError **error);
+/* Adds a note's or a comment's length to the set's `total`. Fails past the limit. */
+gboolean wf_count_prose (gsize *total, gsize length, guint line, GError **error);
 
 /* otp.c */
 WfSet *wf_read_image (GBytes *image, const WfReadOptions *options, WfFindings *findings,

@@ -6,8 +6,8 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#define MAX_COMMANDS 65536
 #define MAX_KEYS 32
+#define MAX_KEY_LINE 256
 
 typedef struct {
     char *name;
@@ -67,13 +67,14 @@ parse_key (Listing *listing, const char *text, const char *equals, guint line, G
     const Key *earlier = find_key (listing, name);
     Key key = { NULL, NULL, line };
 
+    if (listing->keys->len == MAX_KEYS || strlen (text) > MAX_KEY_LINE)
+        return wf_fail (error, WF_RULE_LIMIT, WF_AT_LINE (line),
+                        _ ("a listing may have at most %u keys, each in at most %u characters"),
+                        MAX_KEYS, MAX_KEY_LINE);
     if (earlier != NULL)
         return wf_fail (error, WF_RULE_STRUCTURE, WF_AT_LINE (line),
                         _ ("%s is already given on line %u; a listing holds one band"), name,
                         earlier->line);
-    if (listing->keys->len == MAX_KEYS)
-        return wf_fail (error, WF_RULE_LIMIT, WF_AT_LINE (line),
-                        _ ("a listing may have at most %u keys"), MAX_KEYS);
     key.name = g_steal_pointer (&name);
     key.value = g_strstrip (g_strdup (equals + 1));
     g_array_append_val (listing->keys, key);
@@ -125,9 +126,9 @@ parse_command (Listing *listing, char *text, char *colon, guint line, GError **e
     if (bytes->len != 1)
         return wf_fail (error, WF_RULE_SYNTAX, WF_AT_LINE (line),
                         _ ("an opcode is two hex digits, as in \"30: 3C\""));
-    if (listing->commands->len == MAX_COMMANDS)
+    if (listing->commands->len == WF_MAX_COMMANDS)
         return wf_fail (error, WF_RULE_LIMIT, WF_AT_LINE (line),
-                        _ ("a listing may have at most %u commands"), MAX_COMMANDS);
+                        _ ("a listing may have at most %u commands"), WF_MAX_COMMANDS);
     command.opcode = bytes->data[0];
     if (!parse_bytes (colon + 1, g_byte_array_set_size (bytes, 0), line, error))
         return FALSE;
@@ -152,6 +153,19 @@ copy_with_plain_spaces (const char *text, gsize length)
 }
 
 static gboolean
+add_to_heading (Listing *listing, const WfLines *line, const char *hash, GError **error)
+{
+    g_autofree char *comment =
+        copy_with_plain_spaces (hash + 1, line->text + line->length - hash - 1);
+    gsize size = listing->heading->len;
+
+    g_string_append_printf (listing->heading, "%s\n", comment);
+    if (!g_utf8_validate_len (line->text, line->length, NULL))
+        listing->garbled_line = line->number;
+    return wf_count_prose (&size, strlen (comment), line->number, error);
+}
+
+static gboolean
 parse_line (Listing *listing, const WfLines *line, GError **error)
 {
     const char *hash = memchr (line->text, '#', line->length);
@@ -159,17 +173,9 @@ parse_line (Listing *listing, const WfLines *line, GError **error)
         line->text, hash != NULL ? (gsize) (hash - line->text) : line->length);
     char *mark = strpbrk (text, "=:");
 
-    if (*text == '\0') {
-        if (hash != NULL && listing->keys->len == 0 && listing->commands->len == 0) {
-            g_autofree char *comment =
-                copy_with_plain_spaces (hash + 1, line->text + line->length - hash - 1);
-
-            g_string_append_printf (listing->heading, "%s\n", comment);
-            if (!g_utf8_validate_len (line->text, line->length, NULL))
-                listing->garbled_line = line->number;
-        }
-        return TRUE;
-    }
+    if (*text == '\0')
+        return hash == NULL || listing->keys->len > 0 || listing->commands->len > 0 ||
+               add_to_heading (listing, line, hash, error);
     if (mark == NULL)
         return wf_fail (error, WF_RULE_SYNTAX, WF_AT_LINE (line->number),
                         _ ("a line is \"# comment\", \"key = value\" or \"OPCODE: bytes\"; keep a "

@@ -3,6 +3,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#define MAX_PROSE_SIZE (1 << 20)
+
 const WfReadOptions wf_no_options = { .bank = -1 };
 
 WfReadOptions *
@@ -198,4 +200,13 @@ wf_parse_gates (const char *text, guint *gates, guint line, GError **error)
             WF_MAX_GATES);
     *gates = count;
     return TRUE;
+}
+
+gboolean
+wf_count_prose (gsize *total, gsize length, guint line, GError **error)
+{
+    *total += length;
+    return *total <= MAX_PROSE_SIZE ||
+           wf_fail (error, WF_RULE_LIMIT, WF_AT_LINE (line),
+                    _ ("a set's notes and comments may have at most 1 MiB in all"));
 }

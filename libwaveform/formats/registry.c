@@ -124,6 +124,8 @@ is_surely_listing (const char *text, gsize length)
                 strchr (" \t=", lines.text[strlen (keys[i])]) != NULL)
                 return TRUE;
         }
+        if (colon == lines.text + 2 && lines.length > 5 && lines.text[5] == ':')
+            return FALSE; /* a time of day */
         if (colon == lines.text + 4 && g_ascii_isdigit (lines.text[0]) &&
             g_ascii_isxdigit (lines.text[1]))
             return FALSE;

@@ -11,23 +11,49 @@
 
 /* Every format that we read starts with ASCII, which shows UTF-16 even without a mark. */
 static const char *
-find_wide_encoding (const guint8 *bytes, gsize size, gsize *mark)
+find_wide_encoding (const guint8 *bytes, gsize size)
 {
-    *mark = 0;
     if (size < 4)
         return NULL;
-    if (memcmp (bytes, "\xFF\xFE\0\0", 4) == 0 || memcmp (bytes, "\0\0\xFE\xFF", 4) == 0) {
-        *mark = 4;
+    if (memcmp (bytes, "\xFF\xFE\0\0", 4) == 0 || memcmp (bytes, "\0\0\xFE\xFF", 4) == 0)
         return bytes[0] != 0 ? "UTF-32LE" : "UTF-32BE";
-    }
-    if (memcmp (bytes, "\xFF\xFE", 2) == 0 || memcmp (bytes, "\xFE\xFF", 2) == 0) {
-        *mark = 2;
+    if (memcmp (bytes, "\xFF\xFE", 2) == 0 || memcmp (bytes, "\xFE\xFF", 2) == 0)
         return bytes[0] == 0xFF ? "UTF-16LE" : "UTF-16BE";
-    }
     if (bytes[0] != 0 && bytes[1] == 0 && bytes[2] != 0 && bytes[3] == 0)
         return "UTF-16LE";
     if (bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0 && bytes[3] != 0)
         return "UTF-16BE";
+    return NULL;
+}
+
+/* A tool that keeps a mark as a letter, and then adds its own, leaves two. */
+static GBytes *
+without_marks (GBytes *text, gboolean *is_marked)
+{
+    gsize size;
+    const char *bytes = g_bytes_get_data (text, &size);
+    gsize start = 0;
+
+    while (size - start >= 3 && memcmp (bytes + start, "\xEF\xBB\xBF", 3) == 0)
+        start += 3;
+    if (size > start && bytes[size - 1] == DOS_END_OF_FILE)
+        size--;
+    *is_marked = start > 0;
+    return g_bytes_new_from_bytes (text, start, size - start);
+}
+
+static GBytes *
+convert (const guint8 *bytes, gsize size, const char *encoding, GError **error)
+{
+    gsize length;
+    char *text =
+        g_convert ((const char *) bytes, (gssize) size, "UTF-8", encoding, NULL, &length, NULL);
+
+    if (text != NULL)
+        return g_bytes_new_take (text, length);
+    wf_error_set (error, WF_RULE_SYNTAX, WF_NOWHERE,
+                  _ ("the file starts as %s text but does not go on as such; save it as UTF-8"),
+                  encoding);
     return NULL;
 }
 
@@ -36,30 +62,15 @@ wf_text_decode (GBytes *content, gboolean *is_utf8, GError **error)
 {
     gsize size;
     const guint8 *bytes = g_bytes_get_data (content, &size);
-    gsize mark;
-    const char *encoding = find_wide_encoding (bytes, size, &mark);
-    gsize length;
-    char *text;
+    const char *encoding = find_wide_encoding (bytes, size);
+    g_autoptr (GBytes) narrow =
+        encoding != NULL ? convert (bytes, size, encoding, error) : g_bytes_ref (content);
+    gboolean is_marked = FALSE;
+    GBytes *text = narrow != NULL ? without_marks (narrow, &is_marked) : NULL;
 
-    if (encoding == NULL) {
-        mark = size >= 3 && memcmp (bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
-        if (size > mark && bytes[size - 1] == DOS_END_OF_FILE)
-            size--;
-        if (is_utf8 != NULL)
-            *is_utf8 = mark > 0;
-        return g_bytes_new_from_bytes (content, mark, size - mark);
-    }
-    text = g_convert ((const char *) bytes + mark, (gssize) (size - mark), "UTF-8", encoding, NULL,
-                      &length, NULL);
-    if (text == NULL) {
-        wf_error_set (error, WF_RULE_SYNTAX, WF_NOWHERE,
-                      _ ("the file starts as %s text but does not go on as such; save it as UTF-8"),
-                      encoding);
-        return NULL;
-    }
     if (is_utf8 != NULL)
-        *is_utf8 = TRUE;
-    return g_bytes_new_take (text, length);
+        *is_utf8 = is_marked || encoding != NULL;
+    return text;
 }
 
 WfLines

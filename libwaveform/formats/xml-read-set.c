@@ -115,10 +115,11 @@ start_note (WfXmlReader *reader, GError **error)
 }
 
 static gboolean
-end_note (WfXmlReader *reader, G_GNUC_UNUSED GError **error)
+end_note (WfXmlReader *reader, GError **error)
 {
     *open_note (reader) = g_strstrip (g_strdup (reader->text->str));
-    return TRUE;
+    return wf_count_prose (&reader->prose_size, strlen (*open_note (reader)), reader->where.line,
+                           error);
 }
 
 static gboolean
@@ -259,7 +260,8 @@ start_raw_register (WfXmlReader *reader, WfRawKind kind, GError **error)
                         text);
     reader->raw = wf_raw_list_add (reader->band->registers, kind, opcode, NULL, 0);
     wf_xml_anchor (reader, &reader->raw->source, WF_PART_SELF);
-    return TRUE;
+    return reader->band->registers->len <= WF_MAX_COMMANDS ||
+           wf_set_verify_raw_size (reader->set, error);
 }
 
 static gboolean

@@ -7,6 +7,13 @@
 #include <libxml/parserInternals.h>
 #include <string.h>
 
+#define MAX_ATTRIBUTES_SIZE (16 << 10)
+/* libxml2 takes the square of an element's count of attributes in time, before it shows us any. So
+ * a file that is large enough for that to matter is first searched for an element with this many.
+ */
+#define LARGE_FILE (256 << 10)
+#define FLOOD 2000
+
 /* libxml2 gives each attribute as five pointers. */
 enum {
     ATTRIBUTE_NAME,
@@ -20,6 +27,7 @@ enum {
 typedef struct {
     WfXmlReader reader;
     xmlParserCtxt *context;
+    GBytes *text;
     GError *error;
 
     GPtrArray *waiting_remarks;
@@ -198,6 +206,14 @@ store_value (GString *values, const char *start, const char *end)
 }
 
 static gboolean
+refuse_attributes (WfWhere where, GError **error)
+{
+    return wf_fail (error, WF_RULE_LIMIT, where,
+                    _ ("an element may have at most %u attributes, with 16 KiB in all"),
+                    WF_XML_MAX_ATTRIBUTES);
+}
+
+static gboolean
 store_attributes (WfXmlReader *reader, const char **given, int count, GError **error)
 {
     gssize schema_location = -1;
@@ -205,8 +221,7 @@ store_attributes (WfXmlReader *reader, const char **given, int count, GError **e
     reader->n_attributes = reader->n_asked = 0;
     reader->values->len = 0;
     if (count > WF_XML_MAX_ATTRIBUTES)
-        return wf_fail (error, WF_RULE_LIMIT, reader->where,
-                        _ ("an element may have at most %u attributes"), WF_XML_MAX_ATTRIBUTES);
+        return refuse_attributes (reader->where, error);
     for (int i = 0; i < count; i++, given += ATTRIBUTE_SIZE) {
         const gsize value =
             store_value (reader->values, given[ATTRIBUTE_VALUE], given[ATTRIBUTE_END]);
@@ -224,7 +239,7 @@ store_attributes (WfXmlReader *reader, const char **given, int count, GError **e
                             given[ATTRIBUTE_NAME]);
     }
     reader->schema_location = schema_location >= 0 ? reader->values->str + schema_location : NULL;
-    return TRUE;
+    return reader->values->len <= MAX_ATTRIBUTES_SIZE || refuse_attributes (reader->where, error);
 }
 
 static void
@@ -317,12 +332,16 @@ keep_remark (Parser *parser, char *markup)
 
     for (const char *at = markup; *at != '\0'; at++)
         first_line -= *at == '\n';
-    if (parser->error == NULL && parser->last_tag.source != NULL &&
-        first_line == parser->last_tag.line)
+    if (parser->error != NULL ||
+        !wf_count_prose (&parser->reader.prose_size, strlen (markup), first_line, &parser->error)) {
+        g_free (markup);
+        stop (parser, first_line);
+    } else if (parser->last_tag.source != NULL && first_line == parser->last_tag.line) {
         wf_source_add_remark (parser->last_tag.source, parser->last_tag.part,
                               parser->beside_last_tag, markup);
-    else
+    } else {
         g_ptr_array_add (parser->waiting_remarks, markup);
+    }
 }
 
 static void
@@ -336,6 +355,46 @@ on_instruction (void *data, const xmlChar *target, const xmlChar *text)
 {
     keep_remark (data, g_strconcat ("<?", (const char *) target, " ",
                                     text != NULL ? (const char *) text : "", "?>", NULL));
+}
+
+/* Returns the line of a flood of attributes, or 0. No value can hold a "<". */
+static guint
+find_flood (const char *text, gsize length)
+{
+    guint line = 1;
+    guint count = 0;
+    char previous = '\0';
+
+    for (gsize i = 0; i < length && count < FLOOD; i++) {
+        line += text[i] == '\n';
+        count =
+            text[i] == '<' ? 0 : count + (previous == '=' && (text[i] == '"' || text[i] == '\''));
+        if ((guint8) text[i] > ' ')
+            previous = text[i];
+    }
+    return count < FLOOD ? 0 : line;
+}
+
+static void
+on_document (void *data)
+{
+    Parser *parser = data;
+    const xmlCharEncodingHandler *encoder = parser->context->input->buf->encoder;
+    g_autofree char *converted = NULL;
+    gsize length;
+    const char *text = g_bytes_get_data (parser->text, &length);
+    guint line;
+
+    if (length < LARGE_FILE || parser->error != NULL)
+        return;
+    if (encoder != NULL)
+        converted = g_convert (text, (gssize) length, "UTF-8", encoder->name, NULL, NULL, NULL);
+    line =
+        converted != NULL ? find_flood (converted, strlen (converted)) : find_flood (text, length);
+    if (line > 0) {
+        refuse_attributes (WF_NOWHERE, &parser->error);
+        stop (parser, line);
+    }
 }
 
 /* Without a DOCTYPE there are no entities: nothing to fetch, and nothing to expand. */
@@ -360,16 +419,24 @@ on_error (void *data, xmlError *problem)
     if (parser->error != NULL || problem->level < XML_ERR_ERROR)
         return;
     message = g_strchomp (g_strdup (problem->message != NULL ? problem->message : ""));
-    wf_error_set (&parser->error, WF_RULE_SYNTAX,
-                  WF_AT_LINE (problem->line > 0 ? (guint) problem->line : current_line (parser)),
-                  _ ("the XML is not well-formed: %s"), message);
+    if (strstr (message, "not proper UTF-8") != NULL)
+        wf_error_set (
+            &parser->error, WF_RULE_SYNTAX, WF_NOWHERE,
+            _ ("this line is not UTF-8, and the file names no other encoding; save it as UTF-8, or "
+               "name its code page as in <?xml version=\"1.0\" encoding=\"GBK\"?>"));
+    else
+        wf_error_set (&parser->error, WF_RULE_SYNTAX, WF_NOWHERE,
+                      _ ("the XML is not well-formed: %s"), message);
+    wf_error_locate (&parser->error,
+                     problem->line > 0 ? (guint) problem->line : current_line (parser));
 }
 
 static void
-run_parser (Parser *parser, GBytes *text, gboolean is_utf8)
+run_parser (Parser *parser, gboolean is_utf8)
 {
     static const xmlSAXHandler handler = {
         .initialized = XML_SAX2_MAGIC,
+        .startDocument = on_document,
         .startElementNs = on_start,
         .endElementNs = on_end,
         .characters = on_text,
@@ -380,11 +447,17 @@ run_parser (Parser *parser, GBytes *text, gboolean is_utf8)
         .internalSubset = on_doctype,
         .serror = (xmlStructuredErrorFunc) on_error,
     };
+    gsize size;
+    const char *text = g_bytes_get_data (parser->text, &size);
+    int first_line = 1;
 
-    parser->context =
-        xmlCreateMemoryParserCtxt (g_bytes_get_data (text, NULL), (int) g_bytes_get_size (text));
+    /* Pasted text often starts with a blank line, which XML forbids before its declaration. */
+    for (; size > 0 && g_ascii_isspace (*text); text++, size--)
+        first_line += *text == '\n';
+    parser->context = xmlCreateMemoryParserCtxt (text, (int) size);
     if (parser->context == NULL)
         return;
+    parser->context->input->line = first_line;
     /* NOENT only decodes &amp; and its kin here, as no other entity can be declared. */
     xmlCtxtUseOptions (parser->context,
                        XML_PARSE_NONET | XML_PARSE_NOENT | (is_utf8 ? XML_PARSE_IGNORE_ENC : 0));
@@ -396,7 +469,7 @@ run_parser (Parser *parser, GBytes *text, gboolean is_utf8)
 
 /* Encoding errors bypass the parser's handler, and would be printed. */
 static void
-run_parser_quietly (Parser *parser, GBytes *text, gboolean is_utf8)
+run_parser_quietly (Parser *parser, gboolean is_utf8)
 {
     static gsize ready;
     xmlStructuredErrorFunc earlier_handler;
@@ -409,7 +482,7 @@ run_parser_quietly (Parser *parser, GBytes *text, gboolean is_utf8)
     earlier_handler = xmlStructuredError;
     earlier_data = xmlStructuredErrorContext;
     xmlSetStructuredErrorFunc (parser, (xmlStructuredErrorFunc) on_error);
-    run_parser (parser, text, is_utf8);
+    run_parser (parser, is_utf8);
     xmlSetStructuredErrorFunc (earlier_data, earlier_handler);
 }
 
@@ -424,12 +497,13 @@ wf_xml_read (GBytes *content, const WfReadOptions *options, G_GNUC_UNUSED WfFind
     g_autoptr (GPtrArray) remarks = g_ptr_array_new_with_free_func (g_free);
     Parser parser = {
         .reader = { .options = options, .where = WF_NOWHERE, .text = text, .values = values },
+        .text = decoded,
         .waiting_remarks = remarks,
     };
 
     if (decoded == NULL)
         return NULL;
-    run_parser_quietly (&parser, decoded, is_utf8);
+    run_parser_quietly (&parser, is_utf8);
     if (parser.error == NULL && (parser.reader.set == NULL || parser.reader.depth > 0))
         wf_error_set (&parser.error, WF_RULE_SYNTAX, WF_AT_LINE (1),
                       _ ("the file holds no <waveform-set>"));

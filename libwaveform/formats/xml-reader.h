@@ -46,6 +46,7 @@ struct WfXmlReader {
     WfXmlFrame frames[WF_XML_MAX_DEPTH];
     guint depth;
     GString *text;
+    gsize prose_size;
     const char *schema_location;
 
     WfXmlAttribute attributes[WF_XML_MAX_ATTRIBUTES];

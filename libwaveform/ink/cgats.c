@@ -4,43 +4,59 @@
 
 #include <lcms2.h>
 
-static gboolean
-has_line (const char *text, const char *start)
-{
-    g_autofree char *pattern = g_strconcat ("^[ \t]*", start, NULL);
-
-    return g_regex_match_simple (pattern, text, G_REGEX_MULTILINE | G_REGEX_CASELESS, 0);
-}
-
 gboolean
 wf_text_is_cgats (const char *text)
 {
-    return has_line (text, "BEGIN_DATA");
+    for (const char *line = text; line != NULL; line = strchr (line, '\n')) {
+        line += strspn (line, " \t\n");
+        if (g_ascii_strncasecmp (line, "BEGIN_DATA", 10) == 0)
+            return TRUE;
+    }
+    return FALSE;
 }
 
-static char *
-replace_all (char *text, const char *pattern, const char *replacement)
+/* Decimal commas become points; what is not ASCII, and the dot of an .INCLUDE, become dashes. */
+static void
+make_plain (char *text)
 {
-    g_autofree char *old = text;
-    g_autoptr (GRegex) regex = g_regex_new (pattern, G_REGEX_MULTILINE | G_REGEX_CASELESS, 0, NULL);
+    for (char *at = text; *at != '\0'; at++) {
+        if (*at == ',' && at > text && g_ascii_isdigit (at[-1]) && g_ascii_isdigit (at[1]))
+            *at = '.';
+        else if ((guint8) *at > '~' || g_ascii_strncasecmp (at, ".INCLUDE", 8) == 0)
+            *at = '-';
+    }
+}
 
-    return g_regex_replace (regex, old, -1, 0, replacement, 0, NULL);
+/* lcms2 makes room for as many cells as a count says, before it has seen one. */
+static gboolean
+states_too_many (const char *line)
+{
+    g_autofree char *digits = g_strcanon (g_strdup (line), G_CSET_DIGITS "eExX", ' ');
+    const char *number = digits + strcspn (digits, G_CSET_DIGITS);
+
+    return g_ascii_strncasecmp (line, "NUMBER_OF_", 10) == 0 &&
+           g_ascii_strtod (number, NULL) >
+               (g_ascii_toupper (line[10]) == 'F' ? WF_SHEET_MAX_COLUMNS : WF_SHEET_MAX_ROWS);
 }
 
 /* Of the lines ahead of the data, lcms2 is given only those that lay it out: it rejects some that
  * instruments write, and would open any file that an .INCLUDE names. Each line keeps its number,
  * but for the two that are put in front. */
 static char *
-prepare (const char *text)
+prepare (const char *text, GError **error)
 {
-    g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
-    GString *kept = g_string_new ("CGATS.17\nORIGINATOR \"waveform\"\n");
+    g_autoptr (GString) kept = g_string_new ("CGATS.17\nORIGINATOR \"waveform\"\n");
     gboolean inside = FALSE;
 
-    for (char **line = lines; *line != NULL; line++) {
-        const char *word = g_strstrip (*line);
+    for (guint line = 1; *text != '\0'; line++) {
+        const gsize length = strcspn (text, "\n");
+        g_autofree char *word = g_strstrip (g_strndup (text, length));
         const gboolean ends = g_ascii_strncasecmp (word, "END_DATA", 8) == 0;
 
+        if (length > WF_SHEET_MAX_ROW_SIZE || states_too_many (word)) {
+            wf_sheet_refuse_size (line, error);
+            return NULL;
+        }
         inside |= g_ascii_strncasecmp (word, "BEGIN_DATA", 10) == 0;
         if (inside || g_ascii_strncasecmp (word, "NUMBER_OF_", 10) == 0)
             g_string_append (kept, word);
@@ -48,9 +64,10 @@ prepare (const char *text)
         inside &= !ends;
         if (ends && word[8] != '_')
             break;
+        text += length + (text[length] != '\0');
     }
-    return replace_all (replace_all (g_string_free (kept, FALSE), "(?<=\\d),(?=\\d)", "."),
-                        "\\.(?=INCLUDE)|[^\\x01-\\x7E]", "-");
+    make_plain (kept->str);
+    return g_string_free (g_steal_pointer (&kept), FALSE);
 }
 
 static void
@@ -114,11 +131,15 @@ copy_table (cmsHANDLE sheet)
 WfSheet *
 wf_sheet_parse_cgats (const char *text, GError **error)
 {
-    g_autofree char *plain = prepare (text);
+    g_autofree char *plain = prepare (text, error);
     g_autofree char *message = NULL;
-    cmsContext context = cmsCreateContext (NULL, &message);
     WfSheet *table = NULL;
+    cmsContext context;
     cmsHANDLE sheet;
+
+    if (plain == NULL)
+        return NULL;
+    context = cmsCreateContext (NULL, &message);
 
     cmsSetLogErrorHandlerTHR (context, keep_message);
     sheet = load (context, plain);

@@ -4,7 +4,10 @@
 #include <lcms2.h>
 #include <stdio.h>
 
-#define MAX_FILE_SIZE (16 << 20)
+#define MAX_FILE_SIZE (4 << 20)
+#define DOS_END_OF_FILE 0x1A
+#define ZERO_WIDTH_SPACE 0x200B
+#define BYTE_ORDER_MARK 0xFEFF
 
 typedef struct {
     guint line;
@@ -33,11 +36,20 @@ void
 wf_ink_error_set (GError **error, WfInkError code, guint line, const char *format, ...)
 {
     va_list arguments;
+    g_autofree char *message = NULL;
+    g_autofree char *valid = NULL;
     GError *made;
 
     va_start (arguments, format);
-    made = g_error_new_valist (WF_INK_ERROR, code, format, arguments);
+    message = g_strdup_vprintf (format, arguments);
     va_end (arguments);
+    /* Messages quote the input, which may hold anything; a message stays one line of UTF-8. */
+    for (char *at = message; *at != '\0'; at++) {
+        if (g_ascii_iscntrl (*at))
+            *at = ' ';
+    }
+    valid = g_utf8_make_valid (message, -1);
+    made = g_error_new_literal (WF_INK_ERROR, code, valid);
     wf_ink_error_get_private (made)->line = line;
     g_propagate_error (error, made);
 }
@@ -112,10 +124,9 @@ wf_ink_read_file (const char *path, GError **error)
     }
     if (file != NULL)
         (void) fclose (file);
-    if (cause == 0 && content->len <= MAX_FILE_SIZE)
+    if (cause == 0)
         return g_string_free_to_bytes (g_steal_pointer (&content));
-    wf_ink_error_set (error, WF_INK_ERROR_FILE, 0, _ ("cannot read it: %s"),
-                      cause != 0 ? g_strerror (cause) : _ ("it is larger than 16 MiB"));
+    wf_ink_error_set (error, WF_INK_ERROR_FILE, 0, _ ("cannot read it: %s"), g_strerror (cause));
     return NULL;
 }
 
@@ -130,37 +141,71 @@ find_encoding (const char *data, gsize size)
         return "UTF-16";
     if (size >= 2 && (data[0] == 0) != (data[1] == 0))
         return data[0] == 0 ? "UTF-16BE" : "UTF-16LE";
-    /* Every word that counts is ASCII, so any code page will do for the rest. */
-    return g_utf8_validate_len (data, size, NULL) ? "UTF-8" : "ISO-8859-1";
+    if (g_utf8_validate_len (data, size, NULL))
+        return "UTF-8";
+    /* Every word that counts is ASCII, so any code page will do for the rest. Windows' Western one
+     * has the dash and the ellipsis that its programs put in, but leaves five bytes undefined. */
+    for (const char *hole = "\x81\x8D\x8F\x90\x9D"; *hole != '\0'; hole++) {
+        if (memchr (data, *hole, size) != NULL)
+            return "ISO-8859-1";
+    }
+    return "CP1252";
+}
+
+/* Makes plain ASCII of full-width letters, unbreakable spaces and an ellipsis. Normalising the
+ * whole text at once could take the square of its length in time. */
+static void
+append_plainly (GString *plain, const char *at)
+{
+    const gunichar character = g_utf8_get_char (at);
+    gunichar parts[G_UNICHAR_MAX_DECOMPOSITION_LENGTH];
+    const gsize count = g_unichar_fully_decompose (character, TRUE, parts, G_N_ELEMENTS (parts));
+    gboolean is_ascii = TRUE;
+
+    for (gsize i = 0; i < count; i++)
+        is_ascii &= parts[i] < 0x80;
+    for (gsize i = 0; i < (is_ascii ? count : 1); i++)
+        g_string_append_unichar (plain, is_ascii ? parts[i] : character);
+}
+
+static char *
+make_plain (const char *text)
+{
+    GString *plain = g_string_new (NULL);
+
+    for (const char *at = text; *at != '\0'; at = g_utf8_next_char (at)) {
+        const gunichar character = g_utf8_get_char (at);
+
+        if (character == '\r' && at[1] != '\n' && (at[1] != '\r' || at[2] != '\n'))
+            g_string_append_c (plain, '\n');
+        else if (character != '\r' && character != DOS_END_OF_FILE &&
+                 character != BYTE_ORDER_MARK && character != ZERO_WIDTH_SPACE)
+            append_plainly (plain, at);
+    }
+    return g_string_free (plain, FALSE);
 }
 
 char *
 wf_ink_decode (GBytes *bytes, WfInkError code, GError **error)
 {
-    static const char *const spellings[][2] = {
-        { "\r\r\n", "\n" }, { "\r\n", "\n" }, { "\r", "\n" },
-        { "\uFEFF", "" },   { "\u200B", "" }, { "\x1A", "" },
-    };
     gsize size;
     const char *data = g_bytes_get_data (bytes, &size);
     gsize length = 0;
-    g_autofree char *text = size > 0 ? g_convert (data, (gssize) size, "UTF-8",
-                                                  find_encoding (data, size), NULL, &length, NULL)
-                                     : g_strdup ("");
+    g_autofree char *text = NULL;
 
+    if (size > MAX_FILE_SIZE) {
+        wf_ink_error_set (error, code, 0, _ ("a table may have at most 4 MiB"));
+        return NULL;
+    }
+    text = size > 0 ? g_convert (data, (gssize) size, "UTF-8", find_encoding (data, size), NULL,
+                                 &length, NULL)
+                    : g_strdup ("");
     if (text == NULL || strlen (text) != length) {
         wf_ink_error_set (error, code, 0,
                           _ ("this is not a text file; save a workbook as CSV first"));
         return NULL;
     }
-    for (guint i = 0; i < G_N_ELEMENTS (spellings); i++) {
-        g_auto (GStrv) parts = g_strsplit (text, spellings[i][0], -1);
-
-        g_free (text);
-        text = g_strjoinv (spellings[i][1], parts);
-    }
-    /* This makes plain ASCII of full-width letters, unbreakable spaces and an ellipsis. */
-    return g_utf8_normalize (text, -1, G_NORMALIZE_NFKC);
+    return make_plain (text);
 }
 
 char *

@@ -5,6 +5,7 @@
 
 #define FORMAT "waveform-ink-model"
 #define VERSION 1
+#define MAX_SIZE (64 << 10)
 
 static const char *const bases[] = {
     [WF_BASIS_NONE] = "nothing",
@@ -98,10 +99,19 @@ read_parameters (json_t *parameters, WfInkModel *model, GError **error)
                         json_object_iter_key (json_object_iter (parameters)));
 }
 
+static char *
+decode (GBytes *bytes, GError **error)
+{
+    if (g_bytes_get_size (bytes) <= MAX_SIZE)
+        return wf_ink_decode (bytes, WF_INK_ERROR_MODEL, error);
+    wf_ink_error_set (error, WF_INK_ERROR_MODEL, 0, _ ("an ink model may have at most 64 KiB"));
+    return NULL;
+}
+
 WfInkModel *
 wf_ink_model_parse (GBytes *bytes, GError **error)
 {
-    g_autofree char *text = wf_ink_decode (bytes, WF_INK_ERROR_MODEL, error);
+    g_autofree char *text = decode (bytes, error);
     json_error_t fault;
     json_t *root = text != NULL ? json_loads (text, JSON_REJECT_DUPLICATES, &fault) : NULL;
     WfInkModel model;

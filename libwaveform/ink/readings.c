@@ -113,7 +113,8 @@ parse_transition (const char *text, WfReading *reading)
 {
     g_autofree char *folded = wf_fold (text);
 
-    for (gsize split = 1; split < strlen (folded) && g_str_is_ascii (folded); split++) {
+    for (gsize split = 1;
+         split < MIN (strlen (folded), sizeof "lightgrey") && g_str_is_ascii (folded); split++) {
         g_autofree char *first = g_strndup (folded, split);
         const int from = wf_colour_find (first);
         const int to =

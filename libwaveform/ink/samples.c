@@ -11,6 +11,7 @@
 #define BOARD "board panel"
 #define MAX_SAMPLES 2000
 #define MAX_TIMES 100
+#define MAX_TRAIN 1000
 
 typedef struct {
     double volts, frame_ms, degrees;
@@ -70,6 +71,9 @@ read_train (const char *train, guint line, Conditions at, GArray *drive, GError 
 {
     g_autoptr (GString) plain = g_string_new (train);
 
+    if (plain->len > MAX_TRAIN)
+        return wf_ink_fail (error, WF_INK_ERROR_READINGS, line,
+                            _ ("a train may have at most %u frames"), MAX_TRAIN);
     if (plain->len == 0 || plain->str[strspn (plain->str, "DdKkWw.0_-")] != '\0')
         return wf_ink_fail (
             error, WF_INK_ERROR_READINGS, line,

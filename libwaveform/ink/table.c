@@ -37,8 +37,9 @@ wf_sheet_find (const WfSheet *table, const char *names)
         const gsize length = strcspn (names, " ");
 
         for (int i = 0; table->headings[i] != NULL; i++) {
-            if (strlen (table->headings[i]) == length &&
-                memcmp (table->headings[i], names, length) == 0)
+            if (table->headings[i][0] == *names &&
+                strncmp (table->headings[i], names, length) == 0 &&
+                table->headings[i][length] == '\0')
                 return i;
         }
         names += length + (names[length] == ' ');
@@ -82,17 +83,34 @@ wf_sheet_get_number (const WfSheet *table, const WfRow *row, const char *names, 
                         wf_brief (least).text, wf_brief (most).text);
 }
 
+gboolean
+wf_sheet_refuse_size (guint line, GError **error)
+{
+    return wf_ink_fail (error, WF_INK_ERROR_READINGS, line,
+                        _ ("a table may have at most %u rows and %u columns, and a row 16 KiB"),
+                        WF_SHEET_MAX_ROWS, WF_SHEET_MAX_COLUMNS);
+}
+
 typedef struct {
     const char *next;
     guint line;
     char separator;
-    gboolean is_unclosed; /* a quote ran to the end of the text */
+    const char *row_start;
+    gboolean is_unclosed; /* a quote ran to the end of the text, or of the longest row */
+    gboolean is_too_large;
 } Reader;
+
+static gboolean
+has_more (Reader *reader)
+{
+    reader->is_too_large |= reader->next - reader->row_start > WF_SHEET_MAX_ROW_SIZE;
+    return *reader->next != '\0' && !reader->is_too_large;
+}
 
 static void
 read_quoted (Reader *reader, GString *cell)
 {
-    for (reader->next++; *reader->next != '\0'; reader->next++) {
+    for (reader->next++; has_more (reader); reader->next++) {
         if (*reader->next == '"' && *++reader->next != '"')
             return;
         reader->line += *reader->next == '\n';
@@ -104,30 +122,36 @@ read_quoted (Reader *reader, GString *cell)
 static char *
 read_cell (Reader *reader)
 {
-    GString *cell = g_string_new (NULL);
+    g_autoptr (GString) cell = g_string_new (NULL);
 
     reader->next += strspn (reader->next, " ");
     if (*reader->next == '"')
         read_quoted (reader, cell);
-    while (*reader->next != '\0' && *reader->next != '\n' && *reader->next != reader->separator)
+    while (has_more (reader) && *reader->next != '\n' && *reader->next != reader->separator)
         g_string_append_c (cell, *reader->next++);
-    return g_strstrip (g_string_free (cell, FALSE));
+    return g_strdup (g_strstrip (cell->str));
 }
 
+/* A spreadsheet may add any number of empty cells to a row; they are dropped. */
 static GStrv
 read_record (Reader *reader)
 {
-    GPtrArray *cells = g_ptr_array_new ();
+    GPtrArray *cells = g_ptr_array_new_with_free_func (g_free);
+    guint n_kept = 1;
     char end;
 
+    reader->row_start = reader->next;
     do {
         g_ptr_array_add (cells, read_cell (reader));
+        n_kept = *(char *) cells->pdata[cells->len - 1] != '\0' ? cells->len : n_kept;
         end = *reader->next;
         reader->next += end != '\0';
-    } while (end == reader->separator);
+    } while (end == reader->separator && !reader->is_too_large);
     reader->line++;
+    reader->is_too_large |= n_kept > WF_SHEET_MAX_COLUMNS;
+    g_ptr_array_set_size (cells, (int) n_kept);
     g_ptr_array_add (cells, NULL);
-    return (GStrv) g_ptr_array_free (cells, FALSE);
+    return g_renew (char *, g_ptr_array_free (cells, FALSE), n_kept + 1);
 }
 
 static GStrv
@@ -195,6 +219,8 @@ check_row (const WfSheet *table, const Reader *reader, const WfRow *row, GError 
     if (reader->is_unclosed)
         return wf_ink_fail (error, WF_INK_ERROR_READINGS, row->line,
                             _ ("a quote opens here and never closes"));
+    if (reader->is_too_large || table->rows->len > WF_SHEET_MAX_ROWS)
+        return wf_sheet_refuse_size (row->line, error);
     for (guint i = g_strv_length (table->headings); i < g_strv_length (row->cells); i++) {
         if (*row->cells[i] != '\0')
             return wf_ink_fail (error, WF_INK_ERROR_READINGS, row->line,
@@ -215,12 +241,16 @@ wf_sheet_parse_csv (const char *text, const char *const *needs, const char *exam
                           _ ("no line has the headings that are needed, such as %s"), example);
         return NULL;
     }
+    if (reader.is_too_large) {
+        wf_sheet_refuse_size (table->line, error);
+        return NULL;
+    }
     while (*reader.next != '\0') {
         WfRow row = { reader.line };
 
         row.cells = read_record (&reader);
         g_array_append_val (table->rows, row);
-        if (!reader.is_unclosed && holds_no_data (table, row.cells))
+        if (!reader.is_unclosed && !reader.is_too_large && holds_no_data (table, row.cells))
             g_array_set_size (table->rows, table->rows->len - 1);
         else if (!check_row (table, &reader, &row, error))
             return NULL;

@@ -3,6 +3,10 @@
 
 #include "common.h"
 
+#define WF_SHEET_MAX_ROWS 32000U
+#define WF_SHEET_MAX_COLUMNS 500U
+#define WF_SHEET_MAX_ROW_SIZE (16 << 10)
+
 typedef struct {
     guint line; /* 0 where the format does not tell */
     GStrv cells;
@@ -22,6 +26,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (WfSheet, wf_sheet_free)
  * one of the names in it. `example` is such a line, for the error. */
 WfSheet *wf_sheet_parse_csv (const char *text, const char *const *needs, const char *example,
                              GError **error);
+
+/* Says what the limits are, and returns FALSE. */
+gboolean wf_sheet_refuse_size (guint line, GError **error);
 
 gboolean wf_text_is_cgats (const char *text);
 WfSheet *wf_sheet_parse_cgats (const char *text, GError **error);

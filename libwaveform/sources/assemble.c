@@ -106,9 +106,10 @@ assemble_marked (const WfCandidate *candidate, WfIdentity identity, WfFindings *
         identity.controller, identity.mode != NULL ? identity.mode : identity.controller->modes);
     const guint n_bands = candidate->bands != NULL ? candidate->bands->len : 1;
 
-    if (n_bands > MAX (identity.controller->max_bands, WF_MAX_BANDS)) {
-        wf_error_set (error, WF_RULE_CAPACITY, WF_NOWHERE, _ ("a set may have at most %u bands"),
-                      WF_MAX_BANDS);
+    if (n_bands > identity.controller->max_bands) {
+        wf_error_set (error, WF_RULE_CAPACITY, WF_NOWHERE,
+                      _ ("too many bands: the %s has room for %u; remove or merge some"),
+                      identity.controller->id, identity.controller->max_bands);
         return NULL;
     }
     for (guint i = 0; i < n_bands; i++) {

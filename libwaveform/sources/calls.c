@@ -8,8 +8,8 @@
 #define MAX_CALL_DEPTH 4
 #define MAX_BLOCK_DEPTH 48
 #define MAX_PAYLOAD 1024
-/* Charged for what is kept, so that memory is bounded along with time. */
-#define RECORD_COST 32
+/* The bytes that a write takes beside its data. */
+#define WRITE_SIZE 96
 
 typedef enum {
     CALL_OTHER,
@@ -61,7 +61,7 @@ new_arm (Tracer *tracer, guint parent, guint choice)
 {
     const WfArm arm = { parent, choice != 0 ? choice : tracer->scan->arms->len };
 
-    wf_code_spend (tracer->code, 4);
+    wf_code_occupy (tracer->code, 0);
     g_array_append_val (tracer->scan->arms, arm);
     return tracer->scan->arms->len - 1;
 }
@@ -73,7 +73,7 @@ add_write (Tracer *tracer, int opcode, guint line, guint arm)
                             arm,           tracer->call_depth,
                             tracer->trace, g_byte_array_new () };
 
-    wf_code_spend (tracer->code, RECORD_COST);
+    wf_code_occupy (tracer->code, WRITE_SIZE);
     g_array_append_val (tracer->scan->writes, write);
     return wf_write (tracer->scan, tracer->scan->writes->len - 1);
 }
@@ -101,7 +101,7 @@ append_data (Tracer *tracer, WfWrite *write, WfValue data)
     if (write->bytes->len == 0 && !write->is_unknown)
         write->table = data.table;
     if (data.kind == WF_VALUE_BYTES && data.length <= MAX_PAYLOAD &&
-        wf_code_spend (tracer->code, data.length))
+        wf_code_occupy (tracer->code, data.length))
         g_byte_array_append (write->bytes, data.bytes, (guint) data.length);
     else if (data.kind == WF_VALUE_NUMBER && !tracer->in_loop && data.number >= 0 &&
              data.number <= G_MAXUINT8)

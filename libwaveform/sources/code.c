@@ -7,6 +7,7 @@
 #define BASE_BUDGET (4 << 20)
 #define BUDGET_PER_BYTE 8
 #define MAX_RIVALS 16
+#define BLOCK_OVERHEAD 32
 
 static GHashTable *
 symbol_table_new (void)
@@ -29,6 +30,8 @@ wf_code_new (GBytes *text, WfLanguage language)
     code->literals = g_hash_table_new (NULL, NULL);
     code->arena = g_ptr_array_new_with_free_func (g_free);
     code->budget = BASE_BUDGET + BUDGET_PER_BYTE * (gint64) code->own_length;
+    code->room = WF_MAX_KEPT_MIB << 20;
+    code->tokens_left = WF_MAX_TOKENS + 1;
     return code;
 }
 
@@ -44,9 +47,19 @@ wf_code_free (WfCode *code)
     g_free (code);
 }
 
-gpointer
-wf_code_keep (WfCode *code, gpointer memory)
+gboolean
+wf_code_occupy (WfCode *code, gsize size)
 {
+    code->room -= (gint64) size + BLOCK_OVERHEAD;
+    if (code->room < 0)
+        code->budget = G_MININT32;
+    return code->room >= 0;
+}
+
+gpointer
+wf_code_keep (WfCode *code, gpointer memory, gsize size)
+{
+    wf_code_occupy (code, size);
     g_ptr_array_add (code->arena, memory);
     return memory;
 }
@@ -206,7 +219,7 @@ wf_token_copy (const WfCode *code, const WfToken *token, char name[WF_MAX_NAME])
 WfSymbol *
 wf_code_define (WfCode *code, const WfToken *name, WfSymbol symbol)
 {
-    WfSymbol *kept = wf_code_keep (code, g_memdup2 (&symbol, sizeof symbol));
+    WfSymbol *kept = wf_code_keep (code, g_memdup2 (&symbol, sizeof symbol), sizeof symbol);
     GHashTable *table = symbol.kind >= WF_SYMBOL_MACRO ? code->macros : code->names;
     char text[WF_MAX_NAME];
     GPtrArray *rivals;

@@ -8,6 +8,8 @@
 #define WF_MAX_NESTING 200 /* of brackets */
 #define WF_MAX_DEPTH 64    /* of macros, constants and operators inside one another */
 #define WF_MAX_NAME 128
+#define WF_MAX_TOKENS 6000000 /* of a file and all that it includes */
+#define WF_MAX_KEPT_MIB 64
 
 typedef enum {
     WF_LANGUAGE_PLAIN, /* a dump, a log, or KEY=hex lines */
@@ -106,6 +108,9 @@ typedef struct {
     GPtrArray *arena;
     /* Every step that is not one pass over the tokens draws on this, so time stays linear. */
     gint64 budget;
+    /* What is kept draws on this, in bytes. When it runs out, so does the budget. */
+    gint64 room;
+    guint tokens_left;
 } WfCode;
 
 typedef struct {
@@ -123,7 +128,8 @@ typedef struct {
 WfLanguage wf_language_of_format (WfFormat format);
 
 /* lexer.c */
-GArray *wf_tokenize (const GString *text, gsize start, WfLanguage language);
+/* The text from `start` on. Stops when no tokens are left. */
+GArray *wf_tokenize (WfCode *code, gsize start, WfLanguage language);
 
 /* preprocess.c */
 gboolean wf_code_read (WfCode *code, const WfReadOptions *options, GError **error);
@@ -131,7 +137,8 @@ gboolean wf_code_read (WfCode *code, const WfReadOptions *options, GError **erro
 /* code.c */
 WfCode *wf_code_new (GBytes *text, WfLanguage language);
 void wf_code_free (WfCode *code);
-gpointer wf_code_keep (WfCode *code, gpointer memory);
+gpointer wf_code_keep (WfCode *code, gpointer memory, gsize size);
+gboolean wf_code_occupy (WfCode *code, gsize size);
 gboolean wf_code_spend (WfCode *code, gsize steps);
 gboolean wf_code_match_brackets (WfCode *code, GError **error);
 /* Beyond either end, a token of the kind WF_TOKEN_END. */

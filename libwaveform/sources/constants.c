@@ -41,7 +41,7 @@ evaluate_sized (WfCode *code, const WfSymbol *symbol, guint depth)
         return wf_value_unknown (WF_WHY_OVERFULL, place);
     if (size > value.length + G_MAXUINT16 || !wf_code_spend (code, size))
         return wf_value_unknown (WF_WHY_TOO_LONG, place);
-    padded = wf_code_keep (code, g_malloc0 (size));
+    padded = wf_code_keep (code, g_malloc0 (size), size);
     value.bytes = memcpy (padded, value.bytes, value.length);
     value.length = size;
     return value;

@@ -1,6 +1,8 @@
 /* A list of lists is one table if its rows are groups, and else a table for each row or field. */
 #include "sources/scan.h"
 
+#include <string.h>
+
 #define WIDEST_GROUP 16
 #define MAX_LEVELS 6
 
@@ -146,7 +148,7 @@ declare_parts (WfCode *code, GArray *declarations, const WfDeclaration *whole, g
     WfSpan rest = wf_code_inside (code, opener);
     WfSpan item;
 
-    for (guint index = 0; wf_code_next_item (code, &rest, &item); index++) {
+    for (guint index = 0; code->budget > 0 && wf_code_next_item (code, &rest, &item); index++) {
         const guint line = wf_code_token (code, item.first)->line;
         const WfToken *key = take_key (code, &item);
         const WfSymbol symbol = { .position = item.first,
@@ -195,6 +197,7 @@ declare (WfCode *code, GArray *declarations, WfDeclaration declaration, guint de
              symbol->sizes[1].end == symbol->sizes[1].first)
         refuse (code, symbol, WF_WHY_STRUCTS, opener);
     declaration.is_list |= opener != G_MAXUINT;
+    wf_code_occupy (code, strlen (declaration.name));
     g_array_append_val (declarations, declaration);
 }
 /* NOLINTEND(misc-no-recursion) */

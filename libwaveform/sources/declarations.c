@@ -249,7 +249,7 @@ read_enum (Finder *finder, guint keyword)
     if (token_at (finder, opener)->op != '{')
         return keyword + 1;
     for (rest = wf_code_inside (finder->code, opener);
-         wf_code_next_item (finder->code, &rest, &item);) {
+         finder->code->budget > 0 && wf_code_next_item (finder->code, &rest, &item);) {
         WfSymbol symbol = { .is_known = TRUE, .value = next };
 
         while (token_at (finder, item.first)->op == '#')

@@ -84,7 +84,8 @@ append_item (Parser *parser, GByteArray *bytes, WfValue item, const WfToken *pla
     if (item.kind == WF_VALUE_BYTES) {
         if (parser->row_width > 0 && (gint64) item.length > parser->row_width)
             return wf_value_unknown (WF_WHY_OVERFULL, place);
-        if (!wf_code_spend (parser->code, item.length + parser->row_width))
+        if (!wf_code_spend (parser->code, item.length + parser->row_width) ||
+            start + MAX (item.length, (gsize) parser->row_width) > WF_MAX_IMAGE_SIZE)
             return wf_value_unknown (WF_WHY_TOO_LONG, place);
         g_byte_array_append (bytes, item.bytes, (guint) item.length);
         pad_to (bytes, start + parser->row_width);

@@ -83,7 +83,8 @@ wf_expand (WfCode *code, WfSpan span, WfValue *failure)
 {
     const guint length = span.end - span.first;
     g_autoptr (GArray) out = g_array_sized_new (FALSE, FALSE, sizeof (WfToken), MIN (length, 512));
-    Expansion expansion = { code, out, span.first, 2 * (gint64) length + MAX_GROWTH, failure };
+    Expansion expansion = { code, out, span.first,
+                            MIN (2 * (gint64) length + MAX_GROWTH, WF_MAX_TOKENS), failure };
 
     return expand_span (&expansion, span, 0) ? g_steal_pointer (&out) : NULL;
 }

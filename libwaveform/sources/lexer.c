@@ -265,8 +265,9 @@ read_token (Lexer *lexer)
 }
 
 GArray *
-wf_tokenize (const GString *text, gsize start, WfLanguage language)
+wf_tokenize (WfCode *code, gsize start, WfLanguage language)
 {
+    const GString *text = code->text;
     Lexer lexer = {
         .base = text->str,
         .at = text->str + start,
@@ -278,10 +279,11 @@ wf_tokenize (const GString *text, gsize start, WfLanguage language)
         .tokens = g_array_new (FALSE, FALSE, sizeof (WfToken)),
     };
 
-    while (lexer.at < lexer.end) {
+    while (lexer.at < lexer.end && lexer.tokens->len < code->tokens_left) {
         if (!skip_blank (&lexer))
             read_token (&lexer);
     }
     end_directive (&lexer);
+    code->tokens_left -= lexer.tokens->len;
     return lexer.tokens;
 }

@@ -28,7 +28,8 @@ wf_value_take_bytes (WfCode *code, GByteArray *bytes, const WfToken *place)
     }
     /* The byte added keeps the address of an empty table from being NULL. */
     g_byte_array_append (bytes, (const guint8 *) "", 1);
-    value.bytes = wf_code_keep (code, g_byte_array_free (bytes, FALSE));
+    value.bytes = wf_code_keep (
+        code, g_realloc (g_byte_array_free (bytes, FALSE), value.length + 1), value.length);
     return value;
 }
 

@@ -7,6 +7,9 @@
 #include <string.h>
 
 #define MAX_MARK_LENGTH 65536
+/* About what a band's mark takes once it is split into keys and members. */
+#define BAND_SIZE 1024
+#define BYTES_PER_CHARACTER 24
 
 /* A user's text is set in further than this, so it can never pass for a mark. */
 static GHashTable *
@@ -91,7 +94,9 @@ add_register (WfScan *scan, WfCandidate *band, const char *prefix, const char *e
         return;
     lut = wf_find_lut_register (controller, member.opcode, NULL);
     if (entry[3] != '\0') {
-        member.table = add_table (scan, g_strdup_printf ("%.200s_%s", prefix, entry + 3), line);
+        g_autofree char *name = g_strdup_printf ("%.200s_%.200s", prefix, entry + 3);
+
+        member.table = add_table (scan, g_utf8_make_valid (name, -1), line);
         member.table->opcode = member.opcode;
         member.table->kind = lut == NULL         ? WF_TABLE_SETTINGS
                              : lut->lane != NULL ? WF_TABLE_LUT
@@ -137,7 +142,8 @@ wf_read_marks (WfScan *scan, GBytes *text)
 {
     guint n_sets = 0;
 
-    for (WfLines lines = wf_lines_of (text); wf_lines_next_filled (&lines);) {
+    for (WfLines lines = wf_lines_of (text);
+         scan->code->budget > 0 && wf_lines_next_filled (&lines);) {
         g_autoptr (GHashTable) set = read_keys (&lines, WF_SET_MARK);
         g_autoptr (GHashTable) band = read_keys (&lines, WF_BAND_MARK);
 
@@ -148,7 +154,8 @@ wf_read_marks (WfScan *scan, GBytes *text)
             take_claim (set, "gates", &scan->gates);
         }
         if (band != NULL && n_sets > 0 && g_hash_table_contains (band, "name") &&
-            g_hash_table_contains (band, "registers"))
+            g_hash_table_contains (band, "registers") &&
+            wf_code_occupy (scan->code, BAND_SIZE + BYTES_PER_CHARACTER * lines.length))
             add_band (scan, band, lines.number);
     }
     /* Several exports in one file are not one set. */

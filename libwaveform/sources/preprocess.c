@@ -167,9 +167,9 @@ include_file (Reader *reader, const char *path, GError **error)
     g_hash_table_add (reader->included, g_canonicalize_filename (path, NULL));
     if (text == NULL)
         return FALSE;
-    if (start + g_bytes_get_size (text) > 2 * WF_MAX_INPUT_SIZE)
+    if (start + g_bytes_get_size (text) > WF_MAX_INPUT_SIZE)
         return wf_fail (error, WF_RULE_LIMIT, WF_NOWHERE,
-                        _ ("a source and what it includes may have at most 64 MiB"));
+                        _ ("a source and what it includes may have at most 32 MiB"));
     g_string_append_c (all, '\n');
     g_string_append_len (all, g_bytes_get_data (text, NULL), (gssize) g_bytes_get_size (text));
     reader->code->budget += 8 * (gint64) g_bytes_get_size (text);
@@ -229,7 +229,8 @@ read_tokens (Reader *reader, const GArray *raw, const char *path)
 {
     const WfToken *tokens = (const WfToken *) raw->data;
 
-    for (guint i = 0, end; i < raw->len; i = end) {
+    for (guint i = 0, end; i < raw->len && reader->code->tokens_left > 0 && reader->code->room >= 0;
+         i = end) {
         if (tokens[i].kind == WF_TOKEN_DIRECTIVE) {
             end = tokens[i].partner;
             if (end > i + 1)
@@ -246,7 +247,7 @@ read_tokens (Reader *reader, const GArray *raw, const char *path)
 static void
 read_text (Reader *reader, gsize start, const char *path)
 {
-    g_autoptr (GArray) raw = wf_tokenize (reader->code->text, start, reader->code->language);
+    g_autoptr (GArray) raw = wf_tokenize (reader->code, start, reader->code->language);
 
     read_tokens (reader, raw, path);
 }
@@ -264,7 +265,7 @@ define_by_hand (Reader *reader, const char *definition)
 
     g_string_append_printf (text, "\n#%s %.*s %s", *value != '\0' ? "define" : "undef", length,
                             definition, value);
-    raw = wf_tokenize (text, start, WF_LANGUAGE_C);
+    raw = wf_tokenize (reader->code, start, WF_LANGUAGE_C);
     read_tokens (reader, raw, NULL);
 }
 
@@ -274,7 +275,7 @@ wf_code_read (WfCode *code, const WfReadOptions *options, GError **error)
     g_autoptr (GArray) conditions = g_array_new (FALSE, FALSE, sizeof (Condition));
     g_autoptr (GPtrArray) open_macros = g_ptr_array_new ();
     g_autoptr (GHashTable) included = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-    g_autoptr (GArray) own = wf_tokenize (code->text, 0, code->language);
+    g_autoptr (GArray) own = wf_tokenize (code, 0, code->language);
     Reader reader = { code, conditions, open_macros, included };
 
     if (options->path != NULL)
@@ -289,5 +290,10 @@ wf_code_read (WfCode *code, const WfReadOptions *options, GError **error)
                             problem != NULL ? problem->message : "");
     }
     read_tokens (&reader, own, options->path);
+    if (code->tokens_left == 0)
+        return wf_fail (error, WF_RULE_LIMIT, WF_NOWHERE,
+                        _ ("a source and what it includes may have at most %u tokens; copy the "
+                           "tables that you need into a file of their own"),
+                        WF_MAX_TOKENS);
     return wf_code_match_brackets (code, error);
 }

@@ -2,6 +2,7 @@
 #include "sources/scan.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 /* clang-format off */
 static const struct {
@@ -25,7 +26,7 @@ static const struct {
 /* clang-format on */
 
 void
-wf_table_take_value (WfTable *table, const WfCode *code, WfValue value)
+wf_table_take_value (WfTable *table, WfCode *code, WfValue value)
 {
     g_autofree char *culprit = NULL;
     const char *after = reasons[value.why].after;
@@ -33,6 +34,7 @@ wf_table_take_value (WfTable *table, const WfCode *code, WfValue value)
     if (value.kind == WF_VALUE_BYTES) {
         table->bytes = g_bytes_new (value.bytes, value.length);
         table->head = value.head;
+        wf_code_occupy (code, value.length);
         return;
     }
     culprit = wf_text_make_printable (code->text->str + value.culprit.offset,
@@ -44,4 +46,5 @@ wf_table_take_value (WfTable *table, const WfCode *code, WfValue value)
     table->problem = g_strdup_printf (_ ("table %s (line %u) cannot be read: %s \"%s\"%s"),
                                       table->name, table->line, _ (reasons[value.why].before),
                                       culprit, *after != '\0' ? _ (after) : "");
+    wf_code_occupy (code, strlen (table->problem));
 }

@@ -4,6 +4,7 @@
 #include "formats/text.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 /* That could hold a LUT. */
 #define SHORTEST_STREAM 32
@@ -71,6 +72,8 @@ wf_scan_add_table (WfScan *scan, char *name, guint line)
     table->line = line;
     table->opcode = WF_NO_OPCODE;
     g_ptr_array_add (scan->tables, table);
+    if (scan->code != NULL)
+        wf_code_occupy (scan->code, scan->tables->len > WF_MAX_TABLES ? G_MAXINT32 : strlen (name));
     return table;
 }
 
@@ -95,6 +98,20 @@ wf_scan_of_payload (GBytes *payload)
 }
 
 static gboolean
+verify_limits (const WfScan *scan, GError **error)
+{
+    if (scan->code->room < 0)
+        return wf_fail (error, WF_RULE_LIMIT, WF_NOWHERE,
+                        _ ("a source may have at most %u tables, and %u MiB of names and values; "
+                           "copy the tables that you need into a file of their own"),
+                        WF_MAX_TABLES, WF_MAX_KEPT_MIB);
+    return scan->code->budget > 0 ||
+           wf_fail (error, WF_RULE_LIMIT, WF_NOWHERE,
+                    _ ("its macros and lists expand to far more than the file's own size; copy "
+                       "the tables that you need into a file of their own"));
+}
+
+static gboolean
 scan_code (WfScan *scan, GBytes *text, WfLanguage language, const WfReadOptions *options,
            GError **error)
 {
@@ -104,11 +121,9 @@ scan_code (WfScan *scan, GBytes *text, WfLanguage language, const WfReadOptions 
     if (!wf_code_read (scan->code, options, error))
         return FALSE;
     (language == WF_LANGUAGE_DEVICETREE ? wf_find_properties : wf_find_tables) (scan);
-    if (scan->code->budget <= 0)
-        return wf_fail (error, WF_RULE_LIMIT, WF_NOWHERE,
-                        _ ("its macros and lists expand to far more than the file's own size; copy "
-                           "the tables that you need into a file of their own"));
-    is_marked = wf_read_marks (scan, text);
+    is_marked = scan->code->budget > 0 && wf_read_marks (scan, text);
+    if (!verify_limits (scan, error))
+        return FALSE;
     if (!is_marked && language != WF_LANGUAGE_DEVICETREE && scan->tables->len > 0)
         wf_trace_calls (scan);
     finish (scan, is_marked);

@@ -107,7 +107,7 @@ gsize wf_table_length (const WfTable *table);
 #define wf_write(scan, index) (&g_array_index ((scan)->writes, WfWrite, index))
 
 /* problems.c */
-void wf_table_take_value (WfTable *table, const WfCode *code, WfValue value);
+void wf_table_take_value (WfTable *table, WfCode *code, WfValue value);
 
 /* declarations.c */
 typedef struct {
