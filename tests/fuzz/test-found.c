@@ -1,0 +1,77 @@
+/* Faults that fuzzing found, each with its right result. */
+#include "fuzz.h"
+#include "support.h"
+
+#include <string.h>
+#include <waveform-ink.h>
+
+typedef struct {
+    const char *name, *text, *bytes;
+} Dump;
+
+/* clang-format off */
+static const Dump dumps[] = {
+    { "time-stamps", "12:00:01.250 -> 0000: 61 62\n12:00:01.260 -> 0002: 63 64\n", "abcd" },
+    { "column-with-semicolon", "00000000: 3b33 326d 5b20 2031  ;32m[  1\n", ";32m[  1" },
+    { "column-like-a-byte", "00000000: 2c31 32  ,12\n", ",12" },
+};
+/* clang-format on */
+
+static GBytes *
+bytes_of (const char *text)
+{
+    return g_bytes_new (text, strlen (text));
+}
+
+static void
+test_dump (gconstpointer data)
+{
+    const Dump *dump = data;
+    g_autoptr (GError) error = NULL;
+    g_autoptr (GBytes) image = NULL;
+
+    test_write_text ("dump.txt", dump->text);
+    image = wf_image_load ("dump.txt", NULL, &error);
+    g_assert_no_error (error);
+    g_assert_cmpmem (g_bytes_get_data (image, NULL), g_bytes_get_size (image), dump->bytes,
+                     strlen (dump->bytes));
+}
+
+static void
+test_long_name_in_mark (void)
+{
+    g_autoptr (GString) text = g_string_new (
+        "// waveform-set: controller=uc8176\n// waveform-band: registers=20:a name=x");
+    g_autoptr (WfScan) scan = NULL;
+
+    for (guint i = 0; i < 200; i++)
+        g_string_append (text, "é");
+    test_write_text ("marks.c", text->str);
+    scan = wf_scan_load ("marks.c", NULL, NULL);
+    g_assert_true (g_str_has_prefix (wf_table_get_name (wf_scan_get_table (scan, 0)), "xéé"));
+    fuzz_check_text (wf_table_get_name (wf_scan_get_table (scan, 0)));
+}
+
+static void
+test_ink_message (void)
+{
+    g_autoptr (GBytes) table = bytes_of ("from,to,L\n\"a\nb\033\",w,1\n");
+    g_autoptr (GError) error = NULL;
+
+    g_assert_null (wf_readings_parse (table, 0, &error));
+    test_assert_contains (error->message, "\"a b \" is not a colour");
+}
+
+int
+main (int argc, char **argv)
+{
+    test_init (&argc, &argv);
+    for (guint i = 0; i < G_N_ELEMENTS (dumps); i++) {
+        g_autofree char *path = g_strconcat ("/found/dump/", dumps[i].name, NULL);
+
+        g_test_add_data_func (path, &dumps[i], test_dump);
+    }
+    g_test_add_func ("/found/long-name-in-mark", test_long_name_in_mark);
+    g_test_add_func ("/found/ink-message", test_ink_message);
+    return g_test_run ();
+}
