@@ -15,6 +15,7 @@ test_env = environment({
   'G_DEBUG': 'fatal-criticals',
   'G_SLICE': 'always-malloc',
   'LC_ALL': 'C.UTF-8',
+  'LANGUAGE': '',
 })
 
 # For test(): test(name, program, suite: ..., kwargs: test_options)

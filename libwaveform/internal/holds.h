@@ -19,6 +19,8 @@ wf_let_go (int *holds)
     return g_atomic_int_add (holds, -1) == 0;
 }
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): a type cannot stand in parentheses. */
+
 /* Defines name_hold() and name_get_type() for a struct with the field `holds`. */
 #define WF_DEFINE_HELD_TYPE(Type, name)                                                            \
     static Type *name##_hold (Type *object)                                                        \
@@ -40,3 +42,5 @@ wf_let_go (int *holds)
         g_boxed_free (owner_type, (gpointer) part->owner);                                         \
     }                                                                                              \
     G_DEFINE_BOXED_TYPE (Type, name, name##_hold_owner, name##_let_owner_go)
+
+/* NOLINTEND(bugprone-macro-parentheses) */
