@@ -1,188 +1,24 @@
-/* Pointing at the plot: the readout, dragging and the wheel. */
+/* Pointing at the plot: hovering, dragging and the wheel. */
 #include "widgets/plot-private.h"
 
 #include <math.h>
 
-#define EDGE_REACH 5.0
 #define DRAG_THRESHOLD 4.0
 #define WHEEL_ZOOM 1.3
-
-static double
-x_of (EditorPlotView *self, guint64 frame)
-{
-    return wf_plot_time_to_x (self->plot, wf_timeline_get_time (self->timeline, (double) frame));
-}
-
-static guint64
-frame_at (EditorPlotView *self, double x)
-{
-    return (guint64) wf_timeline_get_frame (self->timeline,
-                                            MAX (wf_plot_x_to_time (self->plot, x), 0));
-}
-
-static EditorHit
-hit_frame (EditorPlotView *self, int lut, guint64 frame)
-{
-    EditorHit hit = {
-        .place = { editor_document_get_selection (editor_view_get_document (self)).band, lut, -1,
-                   -1 },
-    };
-    guint group;
-    guint phase;
-
-    if (wf_timeline_locate (self->timeline, lut, frame, &group, &phase, &hit.start, &hit.end)) {
-        hit.place.group = (int) group;
-        hit.place.phase = (int) phase;
-    }
-    return hit;
-}
-
-/* The LUT whose lane or labels are at `y`, or -1. The last draw may have been of another band. */
-static int
-lut_at (EditorPlotView *self, double y)
-{
-    const WfBand *band = editor_document_get_band (editor_view_get_document (self));
-    const int lut = self->drawn && self->timeline != NULL ? wf_plot_get_lut_at (self->plot, y) : -1;
-
-    return lut >= 0 && lut < (int) wf_band_get_n_luts (band) ? lut : -1;
-}
-
-static gboolean
-is_over_lanes (EditorPlotView *self, double x)
-{
-    return self->drawn && self->timeline != NULL &&
-           x >= wf_plot_time_to_x (self->plot, self->from) &&
-           x <= wf_plot_time_to_x (self->plot, self->to);
-}
-
-/* The phase that ends near `x`, or one with group -1. A narrow phase keeps its middle third. */
-static EditorHit
-hit_edge (EditorPlotView *self, int lut, double x)
-{
-    EditorHit hit = hit_frame (self, lut, frame_at (self, x));
-    const double left = x_of (self, hit.start);
-    const double right = hit.place.group >= 0 ? x_of (self, hit.end) : G_MAXDOUBLE;
-    const double reach = MIN (EDGE_REACH, (right - left) / 3);
-
-    if (hit.start > 0 && x - left <= reach)
-        return hit_frame (self, lut, hit.start - 1);
-    if (right - x > reach)
-        hit.place.group = -1;
-    return hit;
-}
-
-static gboolean
-is_logic (const WfBand *band, guint lut)
-{
-    const WfLutRole role = wf_band_get_lut_role (band, lut);
-
-    return role == WF_LUT_GATE || role == WF_LUT_SUPPLY;
-}
-
-static WfSignal
-shown_signal (EditorPlotView *self)
-{
-    return (self->flags & WF_PLOT_PIXEL) != 0 ? WF_SIGNAL_PIXEL : WF_SIGNAL_OUTPUT;
-}
-
-static void
-describe_place (GString *text, const WfBand *band, EditorPlace at)
-{
-    const char *lut = wf_band_get_lut_name (band, at.lut);
-
-    if (at.phase >= 0)
-        /* Translators: %s is the name of a LUT. */
-        editor_facts_append (text, _ ("%s, group %d, phase %c"), lut, at.group, 'A' + at.phase);
-    else if (at.group >= 0)
-        /* Translators: %s is the name of a LUT. */
-        editor_facts_append (text, _ ("%s, group %d"), lut, at.group);
-    else
-        editor_facts_append (text, "%s", lut);
-}
-
-static void
-describe_selection (GString *text, EditorDocument *document)
-{
-    const EditorPlace at = editor_document_get_selection (document);
-    const WfBand *band = editor_document_get_band (document);
-    const WfGroup *group = editor_document_get_group (document);
-    g_autofree char *level = NULL;
-    guint frames;
-
-    describe_place (text, band, at);
-    if (at.phase < 0)
-        return;
-    level = editor_describe_level (band, at.lut, wf_group_get_level (group, at.phase));
-    frames = wf_group_get_frames (group, at.phase);
-    /* Translators: %s is a level, such as "vdh (+11 V)". */
-    editor_facts_append (text, ngettext ("%s for %u frame", "%s for %u frames", frames), level,
-                         frames);
-}
-
-static void
-describe_drive (EditorPlotView *self, GString *text, guint lut, guint64 frame)
-{
-    int millivolts;
-    const WfDriveFlags flags = wf_timeline_sample (self->timeline, lut, shown_signal (self), frame,
-                                                   frame + 1, &millivolts, &millivolts);
-
-    if ((flags & WF_DRIVE_UNKNOWN) != 0)
-        editor_facts_append (text, "%s", _ ("unknown voltage"));
-    else if ((flags & WF_DRIVE_FLOATING) != 0)
-        editor_facts_append (text, "%s", C_ ("output that is not driven", "floating"));
-    else
-        editor_facts_append (text, millivolts != 0 ? _ ("%+g V") : _ ("%g V"), millivolts / 1000.0);
-}
-
-static void
-describe_pointer (EditorPlotView *self, GString *text, const WfBand *band)
-{
-    const guint64 frame = frame_at (self, self->pointer_x);
-    const int lut = lut_at (self, self->pointer_y);
-
-    if (wf_timeline_has_clock (self->timeline))
-        editor_facts_append (text, _ ("%.1f ms"), wf_plot_x_to_time (self->plot, self->pointer_x));
-    editor_facts_append (text, _ ("frame %lu"), (gulong) frame);
-    if (lut < 0)
-        return;
-    if (!is_logic (band, lut))
-        describe_drive (self, text, lut, frame);
-    describe_place (text, band, hit_frame (self, lut, frame).place);
-}
-
-void
-editor_plot_view_update_readout (EditorPlotView *self)
-{
-    EditorDocument *document = editor_view_get_document (self);
-    const gboolean pointing = self->hovering && is_over_lanes (self, self->pointer_x) &&
-                              self->pointer_y < gtk_widget_get_height (self->canvas) &&
-                              !editor_plot_view_is_editing (self);
-    g_autoptr (GString) text = g_string_new (NULL);
-
-    if (document == NULL || self->timeline == NULL)
-        return;
-    if (pointing) {
-        describe_pointer (self, text, editor_document_get_band (document));
-        gtk_widget_set_margin_start (self->cursor, (int) self->pointer_x);
-    } else {
-        describe_selection (text, document);
-    }
-    gtk_widget_set_visible (self->cursor, pointing);
-    editor_show_label (self->readout, text->str);
-    gtk_accessible_update_property (GTK_ACCESSIBLE (self->canvas),
-                                    GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text->str, -1);
-}
 
 static const char *
 cursor_name (EditorPlotView *self, double x, double y)
 {
-    const int lut = lut_at (self, y);
+    const int lut = editor_plot_view_lut_at (self, y);
 
-    if (lut < 0 || !is_over_lanes (self, x))
+    if (lut < 0 || !editor_plot_view_is_over_lanes (self, x))
         return NULL;
-    if (hit_edge (self, lut, x).place.group >= 0)
+    if (editor_plot_view_hit_edge (self, lut, x).place.group >= 0)
         return "col-resize";
-    return hit_frame (self, lut, frame_at (self, x)).place.group >= 0 ? "ns-resize" : NULL;
+    return editor_plot_view_hit_frame (self, lut, editor_plot_view_frame_at (self, x))
+                       .place.group >= 0
+               ? "ns-resize"
+               : NULL;
 }
 
 static void
@@ -276,7 +112,8 @@ note_phase (EditorPlotView *self, const WfBand *band)
     EditorDrag *drag = &self->drag;
     const EditorHit *hit = &drag->hit;
     const WfGroup *group = wf_band_get_group (band, hit->place.lut, hit->place.group);
-    const guint64 frame = CLAMP (frame_at (self, drag->x), hit->start, hit->end - 1);
+    const guint64 frame =
+        CLAMP (editor_plot_view_frame_at (self, drag->x), hit->start, hit->end - 1);
     const double time = wf_timeline_get_time (self->timeline, (double) hit->end) -
                         wf_timeline_get_time (self->timeline, (double) hit->start);
     int output;
@@ -284,8 +121,8 @@ note_phase (EditorPlotView *self, const WfBand *band)
     const WfDriveFlags flags = wf_timeline_sample (self->timeline, hit->place.lut, WF_SIGNAL_OUTPUT,
                                                    frame, frame + 1, &output, &output);
 
-    wf_timeline_sample (self->timeline, hit->place.lut, shown_signal (self), frame, frame + 1,
-                        &shown, &shown);
+    wf_timeline_sample (self->timeline, hit->place.lut, editor_plot_view_get_signal (self), frame,
+                        frame + 1, &shown, &shown);
     drag->frames = wf_group_get_frames (group, hit->place.phase);
     drag->level = wf_group_get_level (group, hit->place.phase);
     drag->time_per_frame = time / drag->frames * (double) count_plays (self, band, hit);
@@ -301,15 +138,15 @@ static void
 select_point (EditorPlotView *self, double x, double y)
 {
     EditorDocument *document = editor_view_get_document (self);
-    const int lut = lut_at (self, y);
+    const int lut = editor_plot_view_lut_at (self, y);
     EditorDrag *drag = &self->drag;
 
     gtk_widget_grab_focus (self->canvas);
     drag->hit = (EditorHit){ { editor_document_get_selection (document).band, lut, -1, -1 } };
     drag->edge = drag->hit;
-    if (lut >= 0 && is_over_lanes (self, x)) {
-        drag->hit = hit_frame (self, lut, frame_at (self, x));
-        drag->edge = hit_edge (self, lut, x);
+    if (lut >= 0 && editor_plot_view_is_over_lanes (self, x)) {
+        drag->hit = editor_plot_view_hit_frame (self, lut, editor_plot_view_frame_at (self, x));
+        drag->edge = editor_plot_view_hit_edge (self, lut, x);
     }
     if (lut >= 0)
         editor_document_select (document, drag->hit.place);
@@ -448,7 +285,7 @@ drag_level (EditorPlotView *self, EditorDocument *document, double dy)
     int range;
 
     wf_plot_get_ranges (self->plot, NULL, NULL, &range);
-    if (!is_logic (band, at.lut))
+    if (!editor_lut_is_logic (band, at.lut))
         level = nearest_level (band, at.lut, level, pointed + drag->vcom_millivolts);
     else if ((pointed > range / 2.0) != drag->was_on)
         level = other_level (band, at.lut, level);
@@ -527,7 +364,8 @@ on_scroll (EditorPlotView *self, double dx, double dy, GtkEventController *contr
                             ? 1
                             : 0.05;
 
-    if (!is_over_lanes (self, self->pointer_x) || self->drag.kind != EDITOR_DRAG_NONE)
+    if (!editor_plot_view_is_over_lanes (self, self->pointer_x) ||
+        self->drag.kind != EDITOR_DRAG_NONE)
         return FALSE;
     if (shifted || fabs (dx) > fabs (dy))
         editor_plot_view_pan (self, (dx + dy) * unit / 10);

@@ -62,9 +62,22 @@ void editor_plot_view_zoom_at (EditorPlotView *self, double factor, double time)
 void editor_plot_view_popup (EditorPlotView *self, double x, double y);
 gboolean editor_plot_view_is_editing (EditorPlotView *self);
 
-/* plot-pointer.c */
-void editor_plot_view_watch_pointer (EditorPlotView *self);
+/* plot-hit.c */
+guint64 editor_plot_view_frame_at (EditorPlotView *self, double x);
+EditorHit editor_plot_view_hit_frame (EditorPlotView *self, int lut, guint64 frame);
+/* The LUT whose lane or labels are at `y`, or -1. The last draw may have been of another band. */
+int editor_plot_view_lut_at (EditorPlotView *self, double y);
+gboolean editor_plot_view_is_over_lanes (EditorPlotView *self, double x);
+/* The phase that ends near `x`, or one with group -1. A narrow phase keeps its middle third. */
+EditorHit editor_plot_view_hit_edge (EditorPlotView *self, int lut, double x);
+gboolean editor_lut_is_logic (const WfBand *band, guint lut);
+WfSignal editor_plot_view_get_signal (EditorPlotView *self);
+
+/* plot-readout.c */
 /* Says what is under the pointer, or else what is selected. */
 void editor_plot_view_update_readout (EditorPlotView *self);
+
+/* plot-pointer.c */
+void editor_plot_view_watch_pointer (EditorPlotView *self);
 /* A new size or zoom puts something else under a pointer that has not moved. */
 void editor_plot_view_note_draw (EditorPlotView *self);
