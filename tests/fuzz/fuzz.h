@@ -1,7 +1,7 @@
 /* What the fuzz targets share. docs/robustness.md says how to run them. */
 #pragma once
 
-#include <waveform.h>
+#include <waveform-internal.h>
 
 /* An input starts with this many bytes, which stand for a command's options. */
 #define FUZZ_N_KNOBS 2

@@ -33,8 +33,8 @@ test_dump (gconstpointer data)
     test_write_text ("dump.txt", dump->text);
     image = wf_image_load ("dump.txt", NULL, &error);
     g_assert_no_error (error);
-    g_assert_cmpmem (g_bytes_get_data (image, NULL), g_bytes_get_size (image), dump->bytes,
-                     strlen (dump->bytes));
+    g_assert_cmpmem (g_bytes_get_data (image, NULL), (int) g_bytes_get_size (image), dump->bytes,
+                     (int) strlen (dump->bytes));
 }
 
 static void

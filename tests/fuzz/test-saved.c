@@ -137,8 +137,8 @@ assert_ghosting (const char *text, const Way *way)
     readings = wf_readings_load ("readings.txt", 0, &error);
     g_assert_no_error (error);
     table = wf_readings_encode (readings);
-    g_assert_cmpmem (g_bytes_get_data (table, NULL), g_bytes_get_size (table), GHOSTING,
-                     strlen (GHOSTING));
+    g_assert_cmpmem (g_bytes_get_data (table, NULL), (int) g_bytes_get_size (table), GHOSTING,
+                     (int) strlen (GHOSTING));
 }
 
 static void
