@@ -33,7 +33,7 @@
       </group>
     </lut>
   </band>
-  <band frame-rate="37.5" vsl-lv2="off" vcom-dc="-2.0">
+  <band frame-rate="37.5" vsl-lv2="off" vcom-dc="-1.45">
     <lut name="vcom">
       <group repeat="2">
         <phase level="dc" frames="15"/>

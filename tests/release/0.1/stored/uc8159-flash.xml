@@ -33,7 +33,7 @@
       </group>
     </lut>
   </band>
-  <band frame-rate="8" vcom-dc="-3.4" vgh="19.0">
+  <band frame-rate="8" vcom-dc="-0.75" vgh="19.0">
     <lut name="vcom">
       <group repeat="3">
         <phase level="vsl" frames="10"/>

@@ -1,0 +1,147 @@
+// Tables for the ssd1681 on the GDEM0122T61. Made by Waveform: edit the set, not this file.
+//   Evidence for the LUT layout (real-data): drivers' tables and their timings; inner
+//   repeats and gate-on are as in the datasheet.
+//   Refresh with 0x22 = C7 (display mode 1) or CF (mode 2). With bit 4 set, the chip loads
+//   its OTP over these tables.
+//   Arbitrary values, to test the format. Never send them to a panel.
+// waveform-set: controller=ssd1681 panel=GDEM0122T61
+
+// Band 0: T <= 20
+// waveform-band: name=SSD1681_BAND0 above=-128 limit=20 registers=03:GATE,04:SOURCE,2C:VCOM_DC,32:LUTS,3F:SOURCE_END
+#[rustfmt::skip]
+pub const SSD1681_BAND0_GATE: [u8; 1] = [
+    0x10, // vgh 16.5 V
+];
+#[rustfmt::skip]
+pub const SSD1681_BAND0_SOURCE: [u8; 3] = [
+    0x98, // vsh1 3.4 V
+    0x2D, // vsh2 11.0 V
+    0x3A, // vsl -17.0 V
+];
+#[rustfmt::skip]
+pub const SSD1681_BAND0_VCOM_DC: [u8; 1] = [
+    0x54, // vcom-dc -2.1 V
+];
+#[rustfmt::skip]
+pub const SSD1681_BAND0_LUTS: [u8; 153] = [
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // lut0, black to black: levels of each group
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // lut1, black to white: levels of each group
+    0x90, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // lut2, white to black: levels of each group
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // lut3, white to white: levels of each group
+    0xA0, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // vcom, common electrode: levels of each group
+    0x05, 0x06, 0x02, 0x00, 0x00, 0x01, 0x00, // group 0: 1 x (3 x (A 5, B 6))
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // group 1: empty
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // group 2: empty
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // group 3: empty
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // group 4: empty
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // group 5: empty
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // group 6: empty
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // group 7: empty
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // group 8: empty
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // group 9: empty
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // group 10: empty
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // group 11: empty
+    0x77, 0x77, 0x77, 0x77, 0x77, 0x77, // frame-rate code of each group
+    0x80, 0x00, 0x00, // gate-on bits
+];
+#[rustfmt::skip]
+pub const SSD1681_BAND0_SOURCE_END: [u8; 1] = [
+    0x02, // source-end reset
+];
+
+// Band 1: T > 20
+// waveform-band: name=SSD1681_BAND1 slot=4 above=20 display-mode=2 registers=03:GATE,04:SOURCE,2C:VCOM_DC,32:LUTS,3F:SOURCE_END
+#[rustfmt::skip]
+pub const SSD1681_BAND1_GATE: [u8; 1] = [
+    0x00, // vgh 20.0 V
+];
+#[rustfmt::skip]
+pub const SSD1681_BAND1_SOURCE: [u8; 3] = [
+    0x34, // vsh1 12.4 V
+    0xA8, // vsh2 5.0 V
+    0x30, // vsl -14.5 V
+];
+#[rustfmt::skip]
+pub const SSD1681_BAND1_VCOM_DC: [u8; 1] = [
+    0x00, // vcom-dc 0.0 V
+];
+#[rustfmt::skip]
+pub const SSD1681_BAND1_LUTS: [u8; 153] = [
+    0xA0, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // lut0, black to black: levels of each group
+    0x50, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // lut1, black to white: levels of each group
+    0x10, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // lut2, white to black: levels of each group
+    0x50, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // lut3, white to white: levels of each group
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // vcom, common electrode: levels of each group
+    0x0D, 0x0B, 0x01, 0x00, 0x00, 0x02, 0x00, // group 0: 1 x (2 x (A 13, B 11))
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // group 1: empty
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // group 2: empty
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // group 3: empty
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // group 4: empty
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // group 5: empty
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // group 6: empty
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // group 7: empty
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // group 8: empty
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // group 9: empty
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // group 10: empty
+    0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // group 11: empty
+    0x62, 0x22, 0x22, 0x22, 0x22, 0x22, // frame-rate code of each group
+    0x80, 0x00, 0x00, // gate-on bits
+];
+#[rustfmt::skip]
+pub const SSD1681_BAND1_SOURCE_END: [u8; 1] = [
+    0x07, // source-end keep
+];
+
+/// For each band, its opcodes and their data, in the order to send them.
+pub const BANDS: [&[(u8, &[u8])]; 2] = [
+    &[
+        (0x03, &SSD1681_BAND0_GATE),
+        (0x04, &SSD1681_BAND0_SOURCE),
+        (0x2C, &SSD1681_BAND0_VCOM_DC),
+        (0x32, &SSD1681_BAND0_LUTS),
+        (0x3F, &SSD1681_BAND0_SOURCE_END),
+    ],
+    &[
+        (0x03, &SSD1681_BAND1_GATE),
+        (0x04, &SSD1681_BAND1_SOURCE),
+        (0x2C, &SSD1681_BAND1_VCOM_DC),
+        (0x32, &SSD1681_BAND1_LUTS),
+        (0x3F, &SSD1681_BAND1_SOURCE_END),
+    ],
+];
+
+/// For each band, its opcodes and their data, in the order to send them.
+pub const EXTRAS: [&[(u8, &[u8])]; 2] = [
+    &[
+    ],
+    &[
+    ],
+];
+
+/// The band that the chip would choose.
+pub fn band(celsius: i32) -> Option<usize> {
+    band_in_mode(celsius, 1)
+}
+
+/// The same for one display mode; a chip that has none takes 1.
+pub fn band_in_mode(celsius: i32, display_mode: u8) -> Option<usize> {
+    match (display_mode, celsius) {
+        (1, c) if c <= -128 => None,
+        (1, c) if c <= 20 => Some(0),
+        (1, _) => None,
+        (2, c) if c <= 20 => None,
+        (2, c) if c <= 127 => Some(1),
+        (2, _) => None,
+        _ => None,
+    }
+}
+
+/// Calls `send(opcode, data)` for the band's rate, voltages and LUTs, up to the first error.
+pub fn load<E>(band: usize, mut send: impl FnMut(u8, &[u8]) -> Result<(), E>) -> Result<(), E> {
+    BANDS[band].iter().try_for_each(|&(opcode, data)| send(opcode, data))
+}
+
+/// The same for the other registers that the set carries, if any.
+pub fn load_extra<E>(band: usize, mut send: impl FnMut(u8, &[u8]) -> Result<(), E>) -> Result<(), E> {
+    EXTRAS[band].iter().try_for_each(|&(opcode, data)| send(opcode, data))
+}
