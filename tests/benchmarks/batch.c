@@ -158,8 +158,8 @@ measure_growth (const char *small_folder)
 static double
 convert_one (const char *path, const char *output)
 {
-    return test_cost_of ((const char *const[]){ g_getenv ("WAVEFORM"), "convert", path, "-o",
-                                                output, NULL })
+    return test_cost_of (
+               (const char *const[]){ g_getenv ("WAVEFORM"), "convert", path, "-o", output, NULL })
         .milliseconds;
 }
 
