@@ -19,8 +19,7 @@ write_seeds (const char *folder)
         gsize size;
         const char *data = g_bytes_get_data (seeds->pdata[i], &size);
 
-        g_assert_true (g_file_set_contents_full (path, data, (gssize) size,
-                                                 G_FILE_SET_CONTENTS_NONE, 0666, NULL));
+        g_assert_true (g_file_set_contents (path, data, (gssize) size, NULL));
     }
 }
 

@@ -85,9 +85,13 @@ sow (GPtrArray *seeds)
         const char *name, *controller;
         guint language;
     } files[] = {
-        { "calls.cpp", "uc8176" },     { "macros.h", "ssd1681" },
-        { "streams.h", "uc8151c" },    { "driver.py", "uc8176", 1 },
-        { "driver.rs", "ssd1608", 2 }, { "board.overlay", "uc8179", 3 },
+        { "calls.cpp", "uc8176" },
+        { "macros.h", "ssd1681" },
+        { "streams.h", "uc8151c" },
+        { "driver.py", "uc8176", 1 },
+        { "driver.rs", "ssd1608", 2 },
+        { "board.overlay", "uc8179", 3 },
+        { "empty-lut.overlay", "ssd1680", 3 },
     };
 
     for (guint i = 0; i < G_N_ELEMENTS (languages); i++)

@@ -53,6 +53,16 @@ test_long_name_in_mark (void)
 }
 
 static void
+test_empty_table (void)
+{
+    g_autofree char *path = test_source_path ("tests/fuzz/seeds/empty-lut.overlay");
+    g_autoptr (GError) error = NULL;
+
+    g_assert_null (wf_set_load (path, NULL, NULL, &error));
+    test_assert_contains (error->message, "full.lut has 0 bytes");
+}
+
+static void
 test_ink_message (void)
 {
     g_autoptr (GBytes) table = bytes_of ("from,to,L\n\"a\nb\033\",w,1\n");
@@ -72,6 +82,7 @@ main (int argc, char **argv)
         g_test_add_data_func (path, &dumps[i], test_dump);
     }
     g_test_add_func ("/found/long-name-in-mark", test_long_name_in_mark);
+    g_test_add_func ("/found/empty-table", test_empty_table);
     g_test_add_func ("/found/ink-message", test_ink_message);
     return g_test_run ();
 }

@@ -46,7 +46,7 @@ save (const char *path, const char *text, const Way *way)
     g_string_append (g_string_prepend (saved, way->start), way->end);
     bytes = g_convert (saved->str, -1, way->encoding, "UTF-8", NULL, &size, NULL);
     g_assert_nonnull (bytes);
-    g_assert_true (g_file_set_contents_full (path, bytes, (gssize) size, 0, 0666, NULL));
+    g_assert_true (g_file_set_contents (path, bytes, (gssize) size, NULL));
 }
 
 static gboolean
