@@ -191,7 +191,8 @@ static CliStatus
 print_text (const char *path, const WfScan *scan)
 {
     /* Translators: a column that lists the controllers which a table fits. */
-    const char *const headings[] = { _ ("line"), _ ("table"), _ ("bytes"), _ ("role"), _ ("fits") };
+    const char *const fits = _ ("fits");
+    const char *const headings[] = { _ ("line"), _ ("table"), _ ("bytes"), _ ("role"), fits };
     g_autoptr (GString) text = g_string_new (NULL);
     g_autoptr (CliTable) rows = cli_table_new ();
 

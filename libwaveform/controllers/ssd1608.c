@@ -103,8 +103,8 @@ const WfController wf_ssd1608 = {
         [WF_TOPIC_LUTS] = { WF_EVIDENCE_REAL_DATA, N_("drivers' tables balance when read this way") },
         [WF_TOPIC_IMAGE] = { WF_EVIDENCE_DATASHEET, N_("it is the datasheet's, and no dump is known") },
         [WF_TOPIC_RATES] = { WF_EVIDENCE_DATASHEET,
-                             N_("the datasheet's table; measured times are 3 to 5 % longer; it needs "
-                                "the panel's count of gates") },
+                             N_("the datasheet's table; measured times are 3 to 5 percent longer; it "
+                                "needs the panel's count of gates") },
         [WF_TOPIC_VOLTAGES] = { WF_EVIDENCE_DATASHEET, N_("the datasheet's table, which omits VCOM") },
     },
     MODES (modes),
