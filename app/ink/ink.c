@@ -29,6 +29,7 @@ show_tool (GSimpleAction *action, G_GNUC_UNUSED GVariant *value, gpointer window
     if (dialog == NULL) {
         dialog = editor_ink_dialog_new (window);
         g_object_set_data (window, "ink-dialog", dialog);
+        editor_window_lend_keys (GTK_WINDOW (dialog), "ink.");
         g_signal_connect_object (window, "unrealize", G_CALLBACK (gtk_window_destroy), dialog,
                                  G_CONNECT_SWAPPED);
     }

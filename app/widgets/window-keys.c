@@ -147,6 +147,32 @@ editor_window_bind_keys (EditorWindow *self)
     }
 }
 
+static gboolean
+activate_in_parent (GtkWidget *dialog, G_GNUC_UNUSED GVariant *arguments, gpointer action)
+{
+    return gtk_widget_activate_action (
+        GTK_WIDGET (gtk_window_get_transient_for (GTK_WINDOW (dialog))), action, NULL);
+}
+
+void
+editor_window_lend_keys (GtkWindow *dialog, const char *prefix)
+{
+    GtkEventController *controller = gtk_shortcut_controller_new ();
+
+    for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++) {
+        const Shortcut *shortcut = &shortcuts[i];
+
+        if (shortcut->action == NULL || !g_str_has_prefix (shortcut->action, prefix))
+            continue;
+        gtk_shortcut_controller_add_shortcut (
+            GTK_SHORTCUT_CONTROLLER (controller),
+            gtk_shortcut_new (
+                gtk_shortcut_trigger_parse_string (shortcut->keys),
+                gtk_callback_action_new (activate_in_parent, (gpointer) shortcut->action, NULL)));
+    }
+    gtk_widget_add_controller (GTK_WIDGET (dialog), controller);
+}
+
 void
 editor_window_show_shortcuts (EditorWindow *self)
 {

@@ -37,6 +37,8 @@ void editor_window_overlay (EditorWindow *self, const char *source, WfSet *set, 
 
 /* window-keys.c */
 void editor_window_bind_keys (EditorWindow *self);
+/* Makes the keys of the actions that start with `prefix` work in a window's dialog too. */
+void editor_window_lend_keys (GtkWindow *dialog, const char *prefix);
 void editor_window_show_shortcuts (EditorWindow *self);
 
 /* window-files.c */

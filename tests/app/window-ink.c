@@ -79,6 +79,16 @@ test_balance (void)
 }
 
 static void
+test_keys_turn_pages (void)
+{
+    EditorInkDialog *dialog = open_tool (open_weak_set (), "ctrl+1");
+
+    screen_send ("key ctrl+4");
+    WAIT_FOR (g_str_equal (gtk_stack_get_visible_child_name (dialog->pages), "calibrate"));
+    screen_close_all ();
+}
+
+static void
 test_derive (void)
 {
     EditorWindow *window = open_weak_set ();
@@ -292,6 +302,7 @@ main (int argc, char **argv)
     screen_init (&argc, &argv);
     g_test_add_func ("/ink/pointer-at-rest", test_pointer_at_rest);
     g_test_add_func ("/ink/balance", test_balance);
+    g_test_add_func ("/ink/keys-turn-pages", test_keys_turn_pages);
     g_test_add_func ("/ink/derive", test_derive);
     g_test_add_func ("/ink/live-view", test_live_view);
     g_test_add_func ("/ink/colour-is-not-simulated", test_colour_is_not_simulated);
