@@ -35,9 +35,14 @@ describe_mode (GString *text, const WfController *controller, const WfMode *mode
     for (guint i = 0; i < mode->n_lanes; i++)
         describe_lane (rows, &mode->lanes[i]);
     wf_columns_append (text, rows->str, "llll");
-    g_string_append_printf (
-        text, _ ("  A group has %u phases of 0 to %u frames, and plays %u to %u times.\n"),
-        shape->n_phases, shape->max_frames, shape->repeat_bias, wf_shape_max_repeat (shape));
+    if (wf_shape_max_repeat (shape) == 1)
+        g_string_append_printf (text,
+                                _ ("  A group has %u phases of 0 to %u frames, and plays once.\n"),
+                                shape->n_phases, shape->max_frames);
+    else
+        g_string_append_printf (
+            text, _ ("  A group has %u phases of 0 to %u frames, and plays %u to %u times.\n"),
+            shape->n_phases, shape->max_frames, shape->repeat_bias, wf_shape_max_repeat (shape));
     if (shape->n_blocks > 1)
         g_string_append_printf (text, _ ("  Its halves repeat too: repeat-%s and repeat-%s.\n"),
                                 wf_shape_block_name (shape, 0).text,
