@@ -19,6 +19,8 @@ cli_start (void)
         g_setenv ("CHARSET", "UTF-8", FALSE);
     /* A limit on a file's size is then an error like a full disk, and leaves no draft behind. */
     (void) signal (SIGXFSZ, SIG_IGN);
+    /* Out of memory, Jansson would leave values out and go on; GLib stops and says so. */
+    json_set_alloc_funcs (g_malloc, g_free);
 }
 
 /* What is not UTF-8 is a file's name, and so is in the locale's character set already. */
@@ -218,10 +220,9 @@ cli_write_text (const char *text)
 CliStatus
 cli_write_json (json_t *document)
 {
-    char *text = json_dumps (document, JSON_INDENT (2) | JSON_REAL_PRECISION (15));
+    g_autofree char *text = json_dumps (document, JSON_INDENT (2) | JSON_REAL_PRECISION (15));
     g_autofree char *line = g_strconcat (text, "\n", NULL);
 
-    free (text);
     json_decref (document);
     return cli_write (line, strlen (line));
 }

@@ -185,7 +185,10 @@ run (char **arguments)
     set = cli_input_load (inputs[0], findings);
     map = set != NULL ? map_of (set, inputs[0], &question, findings) : NULL;
     text = map != NULL ? explain (map, &question) : NULL;
-    if (text != NULL && *text == '\0' && wf_byte_map_get_opcode (map, 0) < 0 && question.byte >= 0)
+    if (text != NULL && wf_byte_map_get_length (map) == 0)
+        cli_add_error (findings, _ ("the band sets no register, so it has no bytes to explain"));
+    else if (text != NULL && *text == '\0' && wf_byte_map_get_opcode (map, 0) < 0 &&
+             question.byte >= 0)
         cli_add_error (findings, _ ("there is no byte %d; the image has %u, counted from 0"),
                        question.byte, wf_byte_map_get_length (map));
     else if (text != NULL && *text == '\0')

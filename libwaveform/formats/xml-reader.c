@@ -29,6 +29,7 @@ typedef struct {
     xmlParserCtxt *context;
     GBytes *text;
     GError *error;
+    gboolean is_past_declaration;
 
     GPtrArray *waiting_remarks;
     WfXmlFrame last_tag; /* its line is where the tag ended */
@@ -385,6 +386,9 @@ on_document (void *data)
     const char *text = g_bytes_get_data (parser->text, &length);
     guint line;
 
+    parser->is_past_declaration = TRUE;
+    if (parser->error != NULL)
+        xmlStopParser (parser->context);
     if (length < LARGE_FILE || parser->error != NULL)
         return;
     if (encoder != NULL)
@@ -411,14 +415,11 @@ on_doctype (void *data, G_GNUC_UNUSED const xmlChar *name, G_GNUC_UNUSED const x
 }
 
 static void
-on_error (void *data, xmlError *problem)
+keep_error (Parser *parser, const xmlError *problem)
 {
-    Parser *parser = data;
-    g_autofree char *message = NULL;
+    g_autofree char *message =
+        g_strchomp (g_strdup (problem->message != NULL ? problem->message : ""));
 
-    if (parser->error != NULL || problem->level < XML_ERR_ERROR)
-        return;
-    message = g_strchomp (g_strdup (problem->message != NULL ? problem->message : ""));
     if (strstr (message, "not proper UTF-8") != NULL)
         wf_error_set (
             &parser->error, WF_RULE_SYNTAX, WF_NOWHERE,
@@ -429,6 +430,20 @@ on_error (void *data, xmlError *problem)
                       _ ("the XML is not well-formed: %s"), message);
     wf_error_locate (&parser->error,
                      problem->line > 0 ? (guint) problem->line : current_line (parser));
+}
+
+/* After a bad declaration libxml2 would read on without on_document(), and so meet any flood. */
+static void
+on_error (void *data, xmlError *problem)
+{
+    Parser *parser = data;
+
+    if (problem->level < XML_ERR_ERROR)
+        return;
+    if (parser->error == NULL)
+        keep_error (parser, problem);
+    if (!parser->is_past_declaration && problem->domain == XML_FROM_PARSER)
+        xmlStopParser (parser->context);
 }
 
 static void

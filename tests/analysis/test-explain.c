@@ -111,6 +111,18 @@ test_listing_covers_every_byte (void)
     test_assert_contains (run->out, "R3C    0  05        raw register");
 }
 
+static void
+test_empty_band (void)
+{
+    g_autoptr (TestRun) run = NULL;
+
+    test_write_text ("empty.xml",
+                     "<waveform-set version='1' controller='ssd1681'><band/></waveform-set>");
+    run = test_waveform ("explain", "empty.xml");
+    g_assert_cmpint (run->status, ==, 1);
+    test_assert_contains (run->err, "the band sets no register");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -119,5 +131,6 @@ main (int argc, char **argv)
     g_test_add_func ("/explain/image-byte", test_image_byte);
     g_test_add_func ("/explain/every-controller", test_every_controller);
     g_test_add_func ("/explain/listing-covers-every-byte", test_listing_covers_every_byte);
+    g_test_add_func ("/explain/empty-band", test_empty_band);
     return g_test_run ();
 }
