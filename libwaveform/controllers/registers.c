@@ -71,7 +71,9 @@ any_band_has_lut (const WfSet *set, const WfLane *lane)
         const WfBand *band = wf_set_get_band (set, i);
         const int index = wf_mode_find_lane (band->mode, lane->name);
 
-        if (index >= 0 && wf_band_has_lut (band, index) && states_any_lut (band))
+        /* A band of another mode fills the same registers under other names. */
+        if (states_any_lut (band) &&
+            (!lane->optional || (index >= 0 && wf_band_has_lut (band, index))))
             return TRUE;
     }
     return FALSE;

@@ -62,6 +62,19 @@ test_empty_table (void)
     test_assert_contains (error->message, "full.lut has 0 bytes");
 }
 
+/* Or the other band's LUTs would stay in the chip, and play. */
+static void
+test_empty_band_of_another_mode (void)
+{
+    g_autoptr (WfSet) set = test_parse (
+        "<waveform-set version='1' controller='uc8176' mode='kw'><band up-to='30'><lut name='kw'>"
+        "<group><phase level='vdh' frames='2'/></group></lut></band><band "
+        "mode='kwr'/></waveform-set>");
+    g_autofree char *tables = test_encode_text (set, WF_FORMAT_C);
+
+    test_assert_contains (tables, "mode=kwr registers=20:vcom,21:ww,22:red,23:white,24:black");
+}
+
 static void
 test_ink_message (void)
 {
@@ -83,6 +96,7 @@ main (int argc, char **argv)
     }
     g_test_add_func ("/found/long-name-in-mark", test_long_name_in_mark);
     g_test_add_func ("/found/empty-table", test_empty_table);
+    g_test_add_func ("/found/empty-band-of-another-mode", test_empty_band_of_another_mode);
     g_test_add_func ("/found/ink-message", test_ink_message);
     return g_test_run ();
 }
