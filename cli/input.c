@@ -1,6 +1,10 @@
 /* The options that say what a file does not, and reading with them. */
 #include "cli.h"
 
+#include <sys/stat.h>
+
+#define LARGE_INPUT (1 << 20)
+
 static struct {
     char *controller, *panel, *mode, *from, *bank, *variant;
     gboolean fill_gaps;
@@ -170,9 +174,21 @@ cli_input_get_controller (void)
     return given.controller != NULL ? wf_controller_find (given.controller, NULL) : NULL;
 }
 
+/* A large file can take hundreds of megabytes to read, so a batch reads one such at a time. */
+static GMutexLocker *
+wait_if_large (const char *path)
+{
+    static GMutex turn;
+    struct stat status;
+
+    return stat (path, &status) == 0 && status.st_size > LARGE_INPUT ? g_mutex_locker_new (&turn)
+                                                                     : NULL;
+}
+
 WfSet *
 cli_input_load (const char *path, WfFindings *findings)
 {
+    G_GNUC_UNUSED g_autoptr (GMutexLocker) turn = wait_if_large (path);
     g_autoptr (GError) error = NULL;
     WfSet *set =
         wf_set_load (g_str_equal (path, "-") ? "/dev/stdin" : path, read_options, findings, &error);

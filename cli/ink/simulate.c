@@ -6,6 +6,7 @@
 
 #define USUAL_WIDTH 400
 #define USUAL_HEIGHT 300
+#define MAX_SEQUENCE_PIXELS (1U << 26)
 
 static struct {
     char *model, *plot, *preview, *table, *updates, *size, *dwell, *range;
@@ -76,19 +77,14 @@ check_call (char **inputs, Job *job)
 }
 
 static void
-choose_size (Job *job, const char *first_file)
+choose_size (Job *job, const GPtrArray *patterns)
 {
     const WfPanel *panel = wf_set_get_panel (job->subject->set);
 
     if (job->width == 0 && panel != NULL)
         wf_panel_get_size (panel, &job->width, &job->height);
-    if (job->width == 0 && first_file != NULL) {
-        cairo_surface_t *picture = cairo_image_surface_create_from_png (first_file);
-
-        job->width = cairo_image_surface_get_width (picture);
-        job->height = cairo_image_surface_get_height (picture);
-        cairo_surface_destroy (picture);
-    }
+    for (guint i = 0; job->width == 0 && i < patterns->len; i++)
+        wf_pattern_get_size (patterns->pdata[i], &job->width, &job->height);
     if (job->width == 0) {
         job->width = USUAL_WIDTH;
         job->height = USUAL_HEIGHT;
@@ -103,21 +99,33 @@ make_preview (Job *job, const char *input)
     g_autoptr (GPtrArray) patterns =
         g_ptr_array_new_with_free_func ((GDestroyNotify) wf_pattern_unref);
     g_autoptr (GError) error = NULL;
-    const char *first_file = NULL;
+    guint n_pixels = 0;
     WfPreview *preview;
 
     for (; *name != NULL; name++) {
         WfPattern *pattern = names_file (*name) ? wf_pattern_new_from_png (*name, &error)
                                                 : wf_pattern_new (*name, &error);
+        guint width;
+        guint height;
 
         if (pattern == NULL) {
             cli_ink_fail (*name, error);
             return NULL;
         }
         g_ptr_array_add (patterns, pattern);
-        first_file = first_file == NULL && names_file (*name) ? *name : first_file;
+        wf_pattern_get_size (pattern, &width, &height);
+        n_pixels += width * height;
+        if (n_pixels > MAX_SEQUENCE_PIXELS) {
+            g_autofree char *message =
+                g_strdup_printf (_ ("the pictures may have at most %u pixels in all; scale them to "
+                                    "the panel's size"),
+                                 MAX_SEQUENCE_PIXELS);
+
+            cli_say (*name, WF_SEVERITY_ERROR, message, "limit");
+            return NULL;
+        }
     }
-    choose_size (job, first_file);
+    choose_size (job, patterns);
     preview = wf_preview_new (job->simulation, (WfPattern **) patterns->pdata, patterns->len,
                               job->width, job->height, job->updates, &error);
     if (preview == NULL)

@@ -85,6 +85,13 @@ wf_pattern_get_n_pictures (const WfPattern *pattern)
     return pattern->kind == WF_PATTERN_GHOSTING ? 2 : 1;
 }
 
+void
+wf_pattern_get_size (const WfPattern *pattern, guint *width, guint *height)
+{
+    *width = pattern->width;
+    *height = pattern->height;
+}
+
 static Bars
 bars_of (WfPalette palette)
 {

@@ -1,9 +1,13 @@
 /* Pictures from and to PNG files. */
+#include "formats/format.h"
 #include "pattern.h"
 
 #include <png.h>
+#include <string.h>
 
 #define MAX_PIXELS ((guint64) 1 << 25)
+#define SIGNATURE_SIZE 8
+#define CHUNK_OVERHEAD 12 /* its length, name and CRC */
 
 static const guint8 ideal_colours[WF_N_PIXELS][3] = {
     [WF_PIXEL_BLACK] = { 0, 0, 0 },
@@ -24,12 +28,33 @@ fail_on_png (const png_image *image, GError **error)
                            image->message);
 }
 
+/* libpng would unpack every compressed text before it tells the picture's size. */
+static GByteArray *
+without_texts (GBytes *file)
+{
+    gsize size;
+    const guint8 *bytes = g_bytes_get_data (file, &size);
+    gsize at = MIN (size, SIGNATURE_SIZE);
+    GByteArray *kept = g_byte_array_append (g_byte_array_new (), bytes, (guint) at);
+
+    while (size - at >= CHUNK_OVERHEAD) {
+        const guint8 *chunk = bytes + at;
+        const gsize length =
+            MIN (png_get_uint_32 (chunk), size - at - CHUNK_OVERHEAD) + CHUNK_OVERHEAD;
+
+        if (memcmp (chunk + 4, "zTXt", 4) != 0 && memcmp (chunk + 4, "iTXt", 4) != 0)
+            g_byte_array_append (kept, chunk, (guint) length);
+        at += length;
+    }
+    return kept;
+}
+
 static gboolean
-read_png (WfPattern *pattern, png_image *image, const char *path, GError **error)
+read_png (WfPattern *pattern, png_image *image, const GByteArray *file, GError **error)
 {
     static const png_color behind = { 255, 255, 255 };
 
-    if (!png_image_begin_read_from_file (image, path))
+    if (!png_image_begin_read_from_memory (image, file->data, file->len))
         return fail_on_png (image, error);
     if ((guint64) image->width * image->height > MAX_PIXELS)
         return wf_bridge_fail (
@@ -52,7 +77,13 @@ wf_pattern_new_from_png (const char *path, GError **error)
 {
     g_autoptr (WfPattern) pattern = g_atomic_rc_box_new0 (WfPattern);
     png_image image = { .version = PNG_IMAGE_VERSION };
-    const gboolean was_read = read_png (pattern, &image, path, error);
+    g_autoptr (GError) problem = NULL;
+    g_autoptr (GBytes) content = wf_file_read (path, &problem);
+    g_autoptr (GByteArray) file = content != NULL ? without_texts (content) : NULL;
+    const gboolean was_read = file == NULL ? wf_bridge_fail (error, INVALID, "%s", problem->message)
+                              : file->len == 0
+                                  ? wf_bridge_fail (error, INVALID, _ ("the file is empty"))
+                                  : read_png (pattern, &image, file, error);
 
     png_image_free (&image);
     return was_read ? g_steal_pointer (&pattern) : NULL;

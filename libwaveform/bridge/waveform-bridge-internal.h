@@ -37,6 +37,9 @@ WF_API int wf_pixel_find (const char *name);
 /* Returns: 2 for the ghosting test, and 1 for the others */
 WF_API guint wf_pattern_get_n_pictures (const WfPattern *pattern);
 
+/* Gives 0 by 0 for a pattern that is drawn at any size. */
+WF_API void wf_pattern_get_size (const WfPattern *pattern, guint *width, guint *height);
+
 /* @palette: the colours to use, with black and white among them
  *
  * Returns: a #WfPixel for each pixel, a byte each, row by row from the top left

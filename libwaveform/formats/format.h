@@ -97,4 +97,4 @@ WfSet *wf_xml_read (GBytes *content, const WfReadOptions *options, WfFindings *f
                     GError **error);
 
 /* files.c */
-GBytes *wf_file_read (const char *path, GError **error);
+WF_API GBytes *wf_file_read (const char *path, GError **error);

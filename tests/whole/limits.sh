@@ -61,7 +61,7 @@ any_file() {
     refuses '4 MiB' ghost /dev/zero
     refuses '4 MiB' calibrate /dev/zero -o model.json
     refuses '64 KiB' simulate "$sample" --model /dev/zero
-    refuses PNG trial "$sample" --port virtual --pattern /dev/zero
+    refuses '32 MiB' trial "$sample" --port virtual --pattern /dev/zero
     rm huge.xml
 }
 
@@ -206,7 +206,8 @@ pictures() {
     png 100000 100000 1 0 | is_refused bomb.png 'too many' "${trial[@]}" --pattern
     png 8192 4096 16 6 >largest.png
     handles "${trial[@]}" --pattern largest.png --previous largest.png --snapshot seen.png
-    handles simulate "$sample" $(lines 8 '--pattern largest.png') --preview seen.png
+    handles simulate "$sample" $(lines 2 '--pattern largest.png') --preview seen.png
+    refuses 'in all' simulate "$sample" $(lines 8 '--pattern largest.png') --preview seen.png
     handles simulate "$sample" --size 4096x4096 --preview seen.png
     refuses pixels simulate "$sample" --size 8192x8192 --preview seen.png
     handles plot "$sample" --size 8192x8192 -o plot.png
@@ -222,7 +223,8 @@ batches() {
     handles convert small -d out --to otp --jobs 64
     picture_source >0.c
     for i in 1 2 3; do ln 0.c "$i.c"; done
-    refuses controller convert ?.c -d out --to otp --jobs 4
+    # glibc reserves 64 MB of addresses for each thread, which are not memory.
+    MALLOC_ARENA_MAX=1 refuses controller convert ?.c -d out --to otp --jobs 4
 }
 
 for kind in ${*:-any_file xml images listings sources readings pictures batches}; do "$kind"; done
