@@ -81,8 +81,7 @@ wf_byte_map_new_for_registers (const WfBand *original)
         if (collector.length == 0)
             continue;
         g_array_append_val (map->spans, span);
-        g_byte_array_append (map->bytes, g_bytes_get_data (command->payload, NULL),
-                             collector.length);
+        g_byte_array_append (map->bytes, wf_bytes_data (command->payload, NULL), collector.length);
         if (command->described != NULL)
             wf_walk_register (band, command->opcode, collect, &collector);
     }
@@ -108,8 +107,7 @@ wf_byte_map_new_for_image (const WfSet *set, GError **error)
     if (image == NULL)
         return NULL;
     map = map_new (set);
-    g_byte_array_append (map->bytes, g_bytes_get_data (image, NULL),
-                         (guint) g_bytes_get_size (image));
+    g_byte_array_append (map->bytes, wf_bytes_data (image, NULL), (guint) g_bytes_get_size (image));
     for (guint i = 0; i < count_filled_slots (set); i++) {
         const WfBand *band = wf_set_get_band (map->set, MIN (i, set->bands->len - 1));
         Collector collector = { map, band, 0, map->bytes->len, i == 0 };

@@ -60,7 +60,7 @@ static void
 check_trim (const WfSet *set, GBytes *dump, WfFindings *findings)
 {
     gsize size = 0;
-    const guint8 *present = dump != NULL ? g_bytes_get_data (dump, &size) : NULL;
+    const guint8 *present = dump != NULL ? wf_bytes_data (dump, &size) : NULL;
     WfWhere where = WF_NOWHERE;
     guint count = 0;
 
@@ -96,7 +96,7 @@ check_defaults (const WfSet *set, WfFindings *findings)
 {
     const WfController *controller = set->controller;
     const WfRegisterBit *source = &controller->ignores_luts;
-    const guint8 panel_setting = *(const guint8 *) g_bytes_get_data (set->image.defaults, NULL);
+    const guint8 panel_setting = *(const guint8 *) wf_bytes_data (set->image.defaults, NULL);
     const WfMode *selected =
         &controller->modes[(panel_setting & controller->kw_mode_bit.mask) == 0];
     const WfWhere where = WF_AT_LINE (set->image.source.line);
@@ -147,7 +147,7 @@ check_over (const WfSet *set, GBytes *dump, WfFindings *findings)
     const guint8 erased = wf_image_erased_byte (set->controller);
     g_autoptr (GError) error = NULL;
     g_autoptr (GBytes) image = wf_image_encode (set, NULL, &error);
-    const guint8 *present = g_bytes_get_data (dump, NULL);
+    const guint8 *present = wf_bytes_data (dump, NULL);
     const guint8 *wanted;
     gsize size;
     guint count = 0;
@@ -157,7 +157,7 @@ check_over (const WfSet *set, GBytes *dump, WfFindings *findings)
         wf_findings_add_error (findings, error);
         return;
     }
-    wanted = g_bytes_get_data (image, &size);
+    wanted = wf_bytes_data (image, &size);
     if (g_bytes_get_size (dump) < size ||
         (g_bytes_get_size (dump) > size && wf_set_get_variant (set) == NULL)) {
         wf_report (

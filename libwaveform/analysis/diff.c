@@ -104,8 +104,8 @@ diff_by_temperature (WfDiff *diff, const WfSet *a, const WfSet *b, Meetings meet
 static void
 diff_defaults (WfDiff *diff, const WfSet *a, const WfSet *b)
 {
-    const guint8 *first = g_bytes_get_data (a->image.defaults, NULL);
-    const guint8 *second = g_bytes_get_data (b->image.defaults, NULL);
+    const guint8 *first = wf_bytes_data (a->image.defaults, NULL);
+    const guint8 *second = wf_bytes_data (b->image.defaults, NULL);
 
     for (const WfHeaderField *field = a->controller->image->defaults.fields; field->name != NULL;
          field++) {
@@ -139,8 +139,8 @@ diff_bytes (WfDiff *diff, const char *place, GBytes *a, GBytes *b)
 {
     gsize size_a;
     gsize size_b;
-    const guint8 *first = g_bytes_get_data (a, &size_a);
-    const guint8 *second = g_bytes_get_data (b, &size_b);
+    const guint8 *first = wf_bytes_data (a, &size_a);
+    const guint8 *second = wf_bytes_data (b, &size_b);
     guint count = 0;
     gsize start = 0;
 

@@ -33,7 +33,7 @@ static GByteArray *
 without_texts (GBytes *file)
 {
     gsize size;
-    const guint8 *bytes = g_bytes_get_data (file, &size);
+    const guint8 *bytes = wf_bytes_data (file, &size);
     gsize at = MIN (size, SIGNATURE_SIZE);
     GByteArray *kept = g_byte_array_append (g_byte_array_new (), bytes, (guint) at);
 

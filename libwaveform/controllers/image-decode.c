@@ -271,7 +271,7 @@ suggest_mode (Decoder *decoder)
     if (controller->n_modes == 1)
         return &controller->modes[0];
     if (defaults != NULL) {
-        const guint8 *panel_setting = g_bytes_get_data (defaults, NULL);
+        const guint8 *panel_setting = wf_bytes_data (defaults, NULL);
 
         return &controller->modes[(*panel_setting & controller->kw_mode_bit.mask) != 0 ? 0 : 1];
     }
@@ -519,7 +519,7 @@ wf_image_decode (const WfController *controller, GBytes *image, WfImageRequest r
         .controller = controller, .map = controller->image, .set = set, .findings = findings
     };
 
-    decoder.bytes = g_bytes_get_data (image, &decoder.size);
+    decoder.bytes = wf_bytes_data (image, &decoder.size);
     if (!verify_size (&decoder, error))
         return NULL;
     owned = g_malloc0_n (2, decoder.size);

@@ -217,15 +217,15 @@ encode_header (Encoder *encoder)
     for (guint i = 0; map->header != NULL && map->header[i].name != NULL; i++) {
         const WfHeaderField *field = &map->header[i];
         const guint8 *bytes =
-            image->header[i] != NULL ? g_bytes_get_data (image->header[i], NULL) : field->fresh;
+            image->header[i] != NULL ? wf_bytes_data (image->header[i], NULL) : field->fresh;
 
         if (bytes != NULL)
             put_bytes (encoder, start + field->offset, bytes, field->length);
     }
     if (image->defaults != NULL) {
         put_byte (encoder, start + map->defaults.offset, WF_CHECK_CODE);
-        put_bytes (encoder, start + map->defaults.offset + 1,
-                   g_bytes_get_data (image->defaults, NULL), map->defaults.length);
+        put_bytes (encoder, start + map->defaults.offset + 1, wf_bytes_data (image->defaults, NULL),
+                   map->defaults.length);
     }
 }
 

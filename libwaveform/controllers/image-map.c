@@ -81,7 +81,7 @@ wf_image_encode_companion (const WfSet *set)
         return NULL;
     bytes = g_malloc0 (map->companion.length);
     if (set->image.companion != NULL)
-        memcpy (bytes, g_bytes_get_data (set->image.companion, NULL), map->companion.length);
+        memcpy (bytes, wf_bytes_data (set->image.companion, NULL), map->companion.length);
     for (guint i = 0; i < set->bands->len; i++) {
         const WfBand *band = wf_set_get_band (set, i);
         const guint slot = wf_band_get_slot (band);
@@ -132,7 +132,7 @@ wf_image_decode_companion (WfSet *set, GBytes *payload, guint line, GError **err
             g_dngettext (GETTEXT_PACKAGE, "register 0x%02X of the %s takes %u byte, not %u",
                          "register 0x%02X of the %s takes %u bytes, not %u", map->companion.length),
             map->companion.opcode, set->controller->id, map->companion.length, (guint) length);
-    bytes = g_memdup2 (g_bytes_get_data (payload, NULL), length);
+    bytes = g_memdup2 (wf_bytes_data (payload, NULL), length);
     if (set->mode->display_mode > 0 &&
         !reread_slots (set, bytes + map->companion.first_mode_byte, error))
         return FALSE;

@@ -287,7 +287,7 @@ static Payload
 padded_payload (WfBand *band, const WfRegister *reg, const WfCommand *command)
 {
     gsize size;
-    const guint8 *given = g_bytes_get_data (command->payload, &size);
+    const guint8 *given = wf_bytes_data (command->payload, &size);
     const gsize length = reg->kind == WF_REGISTER_TABLE ? reg->length : size;
     const Payload payload = { band, band, g_malloc0 (length + 1), length, FALSE, FALSE };
 
@@ -366,7 +366,7 @@ keep_raw_commands (WfBand *band, const GArray *commands, const WfCommand *const 
         const WfCommand *command = &g_array_index (commands, WfCommand, i);
         const WfRegister *reg = wf_controller_find_register (controller, command->opcode);
         gsize size;
-        const guint8 *bytes = g_bytes_get_data (command->payload, &size);
+        const guint8 *bytes = wf_bytes_data (command->payload, &size);
 
         if (!is_interpreted (controller, reg, last))
             wf_raw_list_add (band->registers, WF_RAW_BYTES, command->opcode, bytes, size)

@@ -132,7 +132,7 @@ wf_append_rows (GString *out, const WfRowStyle *style, const WfCommand *command,
     G_GNUC_UNUSED g_auto (WfEnglish) english = wf_english_begin ();
     g_autoptr (GString) label = g_string_new (NULL);
     Layout layout = { .band = band, .label = label };
-    const guint8 *bytes = g_bytes_get_data (command->payload, &layout.length);
+    const guint8 *bytes = wf_bytes_data (command->payload, &layout.length);
     g_autofree Row *rows = g_new0 (Row, layout.length);
 
     layout.rows = rows;

@@ -29,7 +29,7 @@ static int
 write_whole (int descriptor, GBytes *content)
 {
     gsize left;
-    const guint8 *bytes = g_bytes_get_data (content, &left);
+    const guint8 *bytes = wf_bytes_data (content, &left);
 
     while (left > 0) {
         const ssize_t written = write (descriptor, bytes, left);

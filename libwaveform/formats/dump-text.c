@@ -406,7 +406,7 @@ static GString *
 with_plain_spaces (GBytes *bytes)
 {
     gsize length;
-    const char *at = g_bytes_get_data (bytes, &length);
+    const char *at = wf_bytes_data (bytes, &length);
     const gboolean is_utf8 = length > 0 && g_utf8_validate_len (at, length, NULL);
     GString *plain = g_string_sized_new (length);
 

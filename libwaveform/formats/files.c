@@ -137,9 +137,9 @@ save_with_companion (const WfSet *set, const char *image_path, GBytes *image, Wf
     g_autoptr (GBytes) listed =
         present != NULL ? wf_listing_find_register (present, opcode, NULL) : NULL;
     const gboolean is_current = listed != NULL && g_bytes_equal (listed, payload);
-    const gboolean is_needed = !is_special (image_path) &&
-                               (exists || !wf_bytes_all_equal (g_bytes_get_data (payload, NULL),
-                                                               g_bytes_get_size (payload), 0));
+    const gboolean is_needed =
+        !is_special (image_path) && (exists || !wf_bytes_all_equal (wf_bytes_data (payload, NULL),
+                                                                    g_bytes_get_size (payload), 0));
     g_autoptr (WfDraft) image_draft = NULL;
     g_autoptr (WfDraft) draft = NULL;
 

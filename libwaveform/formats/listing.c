@@ -267,7 +267,7 @@ wf_commands_deduce_mode (const GArray *commands, const WfController *controller,
     int opcode = -1;
 
     if (setting != NULL && g_bytes_get_size (setting) > bit->byte) {
-        const guint8 *bytes = g_bytes_get_data (setting, NULL);
+        const guint8 *bytes = wf_bytes_data (setting, NULL);
 
         return &controller->modes[(bytes[bit->byte] & bit->mask) != 0 ? 0 : 1];
     }
@@ -376,7 +376,7 @@ void
 wf_listing_append_command (GString *text, guint opcode, GBytes *payload)
 {
     g_string_append_printf (text, g_bytes_get_size (payload) > 0 ? "%02X: " : "%02X:", opcode);
-    wf_hex_append (text, g_bytes_get_data (payload, NULL), g_bytes_get_size (payload), " ");
+    wf_hex_append (text, wf_bytes_data (payload, NULL), g_bytes_get_size (payload), " ");
     g_string_append_c (text, '\n');
 }
 

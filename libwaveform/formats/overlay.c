@@ -40,7 +40,7 @@ write_property (GString *out, const WfProperty *property, const WfCommand *comma
                 const WfBand *band)
 {
     gsize length;
-    const guint8 *bytes = g_bytes_get_data (command->payload, &length);
+    const guint8 *bytes = wf_bytes_data (command->payload, &length);
 
     g_string_append_printf (out, "\t\t%s = %s", property->name,
                             property->is_cell  ? "<0x"

@@ -165,7 +165,7 @@ wf_format_choose (GBytes *content, WfFormat told, GError **error)
         return told;
     decoded = wf_text_decode (content, NULL, NULL);
     if (decoded != NULL)
-        text = g_bytes_get_data (decoded, &length);
+        text = wf_bytes_data (decoded, &length);
     if (!looks_like_text (text, length))
         return told != WF_FORMAT_AUTO ? told : WF_FORMAT_OTP;
     if (told == WF_FORMAT_HEX)
@@ -221,7 +221,7 @@ write_as (const WfFormatClass *format, const WfSet *set, const char *name, WfFin
     if (image == NULL)
         return NULL;
     text = g_string_sized_new (g_bytes_get_size (image) * 4);
-    format->spell (text, set, g_bytes_get_data (image, NULL), g_bytes_get_size (image));
+    format->spell (text, set, wf_bytes_data (image, NULL), g_bytes_get_size (image));
     return g_string_free_to_bytes (text);
 }
 

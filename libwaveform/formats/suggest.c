@@ -45,7 +45,7 @@ static gboolean
 starts_with_dummy (const WfController *controller, GBytes *image)
 {
     const WfImageMap *map = controller->image;
-    const guint8 *bytes = g_bytes_get_data (image, NULL);
+    const guint8 *bytes = wf_bytes_data (image, NULL);
 
     if (!map->has_check_code)
         return has_rising_ranges (controller, image, 1) &&
@@ -61,7 +61,7 @@ drop_dummy (const WfController *controller, GBytes *image, gboolean fill_gaps, W
 {
     const WfImageMap *map = controller != NULL ? controller->image : NULL;
     gsize size;
-    const guint8 *bytes = g_bytes_get_data (image, &size);
+    const guint8 *bytes = wf_bytes_data (image, &size);
     GByteArray *rest;
 
     if (map == NULL || map->is_flash ||

@@ -31,7 +31,7 @@ static GBytes *
 without_marks (GBytes *text, gboolean *is_marked)
 {
     gsize size;
-    const char *bytes = g_bytes_get_data (text, &size);
+    const char *bytes = wf_bytes_data (text, &size);
     gsize start = 0;
 
     while (size - start >= 3 && memcmp (bytes + start, "\xEF\xBB\xBF", 3) == 0)
@@ -61,7 +61,7 @@ GBytes *
 wf_text_decode (GBytes *content, gboolean *is_utf8, GError **error)
 {
     gsize size;
-    const guint8 *bytes = g_bytes_get_data (content, &size);
+    const guint8 *bytes = wf_bytes_data (content, &size);
     const char *encoding = find_wide_encoding (bytes, size);
     g_autoptr (GBytes) narrow =
         encoding != NULL ? convert (bytes, size, encoding, error) : g_bytes_ref (content);
@@ -82,7 +82,7 @@ wf_lines_begin (const char *text, gsize length)
 WfLines
 wf_lines_of (GBytes *text)
 {
-    return wf_lines_begin (g_bytes_get_data (text, NULL), g_bytes_get_size (text));
+    return wf_lines_begin (wf_bytes_data (text, NULL), g_bytes_get_size (text));
 }
 
 gboolean

@@ -88,7 +88,7 @@ start_defaults (WfXmlReader *reader, GError **error)
         if (!wf_xml_require (reader, field->name, text, error) ||
             !parse_bytes (reader, field->name, text, field->length, &bytes, error))
             return FALSE;
-        memcpy (block + field->offset, g_bytes_get_data (bytes, NULL), field->length);
+        memcpy (block + field->offset, wf_bytes_data (bytes, NULL), field->length);
     }
     image->defaults = g_bytes_new (block, map->defaults.length);
     wf_xml_anchor (reader, &image->source, WF_PART_DEFAULTS);
@@ -145,7 +145,7 @@ start_fill (WfXmlReader *reader, GError **error)
         !wf_xml_require (reader, "byte", text, error) ||
         !parse_bytes (reader, "byte", text, 1, &byte, error))
         return FALSE;
-    memcpy (reader->raw->bytes, g_bytes_get_data (byte, NULL), 1);
+    memcpy (reader->raw->bytes, wf_bytes_data (byte, NULL), 1);
     return TRUE;
 }
 
@@ -153,8 +153,8 @@ static gboolean
 verify_display_options (const WfSet *set, GError **error)
 {
     g_autoptr (GBytes) encoded = wf_image_encode_companion (set);
-    const guint8 *given = g_bytes_get_data (set->image.companion, NULL);
-    const guint8 *kept = g_bytes_get_data (encoded, NULL);
+    const guint8 *given = wf_bytes_data (set->image.companion, NULL);
+    const guint8 *kept = wf_bytes_data (encoded, NULL);
 
     for (gsize i = 0; i < g_bytes_get_size (encoded); i++) {
         if ((given[i] & ~kept[i]) != 0)

@@ -383,7 +383,7 @@ on_document (void *data)
     const xmlCharEncodingHandler *encoder = parser->context->input->buf->encoder;
     g_autofree char *converted = NULL;
     gsize length;
-    const char *text = g_bytes_get_data (parser->text, &length);
+    const char *text = wf_bytes_data (parser->text, &length);
     guint line;
 
     parser->is_past_declaration = TRUE;
@@ -463,7 +463,7 @@ run_parser (Parser *parser, gboolean is_utf8)
         .serror = (xmlStructuredErrorFunc) on_error,
     };
     gsize size;
-    const char *text = g_bytes_get_data (parser->text, &size);
+    const char *text = wf_bytes_data (parser->text, &size);
     int first_line = 1;
 
     /* Pasted text often starts with a blank line, which XML forbids before its declaration. */

@@ -166,7 +166,7 @@ static void
 bytes_attribute (Writer *writer, const char *name, GBytes *bytes)
 {
     if (bytes != NULL)
-        hex_attribute (writer, name, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
+        hex_attribute (writer, name, wf_bytes_data (bytes, NULL), g_bytes_get_size (bytes));
 }
 
 static void
@@ -349,7 +349,7 @@ write_image (Writer *writer, const WfSet *set)
         bytes_attribute (writer, map->header[i].name, image->header[i]);
     bytes_attribute (writer, "display-options", image->companion);
     if (map != NULL && image->defaults != NULL) {
-        const guint8 *block = g_bytes_get_data (image->defaults, NULL);
+        const guint8 *block = wf_bytes_data (image->defaults, NULL);
 
         start (writer, "defaults", &image->source, WF_PART_DEFAULTS);
         for (const WfHeaderField *field = map->defaults.fields; field->name != NULL; field++)

@@ -20,7 +20,7 @@ WfCode *
 wf_code_new (GBytes *text, WfLanguage language)
 {
     WfCode *code = g_new0 (WfCode, 1);
-    const char *characters = g_bytes_get_data (text, &code->own_length);
+    const char *characters = wf_bytes_data (text, &code->own_length);
 
     code->language = language;
     code->text = g_string_new_len (characters, (gssize) code->own_length);

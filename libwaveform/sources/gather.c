@@ -31,7 +31,7 @@ trim_zeros (const WfController *controller, int opcode, GBytes *payload, gboolea
     const WfRegister *reg = wf_controller_find_register (controller, opcode);
     const WfLutRegister *lut = wf_find_lut_register (controller, opcode, NULL);
     gsize length;
-    const guint8 *bytes = g_bytes_get_data (payload, &length);
+    const guint8 *bytes = wf_bytes_data (payload, &length);
 
     if (reg != NULL && length > reg->length &&
         (is_padded_row || (lut != NULL && lut->lane != NULL)) &&
@@ -49,7 +49,7 @@ verify_short_write (Gatherer *gatherer, const WfTable *table, int opcode, GBytes
     WfFit other;
 
     if (lut == NULL || length >= lut->reg->length ||
-        (lut->lane != NULL && wf_lut_fits (lut, g_bytes_get_data (payload, NULL), length)))
+        (lut->lane != NULL && wf_lut_fits (lut, wf_bytes_data (payload, NULL), length)))
         return TRUE;
     other = wf_fit_whole (NULL, payload);
     if (lut->lane == NULL && (other.kind != WF_FIT_NONE || 2 * length < lut->reg->length))
@@ -197,7 +197,7 @@ cut_to_sent (const Gatherer *gatherer, const WfTable *table, int opcode)
 {
     const WfWrite *write = wf_find_write (gatherer->scan, table, opcode);
     gsize length;
-    const guint8 *bytes = g_bytes_get_data (table->bytes, &length);
+    const guint8 *bytes = wf_bytes_data (table->bytes, &length);
 
     if (write == NULL || write->is_unknown || write->bytes->len >= length || write->bytes->len == 0)
         return g_bytes_new_from_bytes (table->bytes, table->skip, length - table->skip);

@@ -149,7 +149,7 @@ WfFit
 wf_fit_whole (const WfController *controller, GBytes *table)
 {
     gsize length;
-    const guint8 *bytes = g_bytes_get_data (table, &length);
+    const guint8 *bytes = wf_bytes_data (table, &length);
 
     for (const WfLutRegister *lut = wf_lut_registers (); length > 0 && lut->controller != NULL;
          lut++) {
@@ -170,7 +170,7 @@ payload_fits (const WfController *controller, int opcode, const char *lane, GByt
     const WfLutRegister *lut =
         wf_find_lut_register (controller, opcode, opcode == WF_NO_OPCODE ? lane : NULL);
     gsize length;
-    const guint8 *bytes = g_bytes_get_data (payload, &length);
+    const guint8 *bytes = wf_bytes_data (payload, &length);
 
     /* Drivers also send a border LUT to chips whose sheets list none. */
     if (lut == NULL)

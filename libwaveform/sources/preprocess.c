@@ -171,7 +171,7 @@ include_file (Reader *reader, const char *path, GError **error)
         return wf_fail (error, WF_RULE_LIMIT, WF_NOWHERE,
                         _ ("a source and what it includes may have at most 32 MiB"));
     g_string_append_c (all, '\n');
-    g_string_append_len (all, g_bytes_get_data (text, NULL), (gssize) g_bytes_get_size (text));
+    g_string_append_len (all, wf_bytes_data (text, NULL), (gssize) g_bytes_get_size (text));
     reader->code->budget += 8 * (gint64) g_bytes_get_size (text);
     reader->depth++;
     read_text (reader, start, path);

@@ -11,7 +11,7 @@
 static const guint8 *
 bytes_of (const WfTable *table)
 {
-    return g_bytes_get_data (table->bytes, NULL);
+    return wf_bytes_data (table->bytes, NULL);
 }
 
 static gboolean

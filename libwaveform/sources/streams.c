@@ -51,7 +51,7 @@ read_framed (GBytes *table, Framing framing, guint line)
 {
     g_autoptr (GArray) commands = wf_commands_new ();
     gsize size;
-    const guint8 *bytes = g_bytes_get_data (table, &size);
+    const guint8 *bytes = wf_bytes_data (table, &size);
     Frame frame = { FALSE };
     gsize at = 0;
 

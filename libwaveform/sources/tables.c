@@ -90,7 +90,7 @@ note_patch (WfCode *code, guint index)
     if (table == NULL || table->patched_line > 0 || table->bytes == NULL)
         return;
     table->patched_line = name->line;
-    if (!wf_bytes_all_equal (g_bytes_get_data (table->bytes, NULL), wf_table_length (table), 0))
+    if (!wf_bytes_all_equal (wf_bytes_data (table->bytes, NULL), wf_table_length (table), 0))
         return;
     g_clear_pointer (&table->bytes, g_bytes_unref);
     symbol->value = wf_value_unknown (WF_WHY_RUN_TIME, name);

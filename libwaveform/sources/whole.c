@@ -189,11 +189,9 @@ wf_gather_whole (const WfScan *scan, const WfMember *member, const WfController 
     const WfTable *table = member->table;
     const WfLutRegister *shared = wf_find_shared_register (controller);
     WfFit fit = wf_fit_whole (controller, table->bytes);
-    const guint8 *bytes = g_bytes_get_data (table->bytes, NULL); /* NULL if it is empty */
+    const guint8 *bytes = (const guint8 *) wf_bytes_data (table->bytes, NULL) + fit.skip;
     g_autoptr (GBytes) payload = NULL;
 
-    if (fit.skip > 0)
-        bytes += fit.skip;
     if (fit.kind != WF_FIT_NONE)
         report_padding (table, fit, findings);
     else if (shared != NULL)
