@@ -157,7 +157,13 @@ read_xyz (const WfSheet *table, const WfRow *row, cmsCIELab *colour, GError **er
         !wf_sheet_get_number (table, row, "xyzy", "XYZ_Y", 0, 100, &xyz[1], error) ||
         !wf_sheet_get_number (table, row, "xyzz", "XYZ_Z", 0, 200, &xyz[2], error))
         return FALSE;
+    if (!isnan (xyz[0]) != !isnan (xyz[2]))
+        return wf_ink_fail (error, WF_INK_ERROR_READINGS, row->line,
+                            _ ("one of XYZ_X and XYZ_Z is missing; give both, or neither"));
     cmsXYZ2Lab (NULL, colour, &(cmsCIEXYZ){ xyz[0] / 100, xyz[1] / 100, xyz[2] / 100 });
+    if (fabs (colour->a) > MAX_CHROMA || fabs (colour->b) > MAX_CHROMA)
+        return wf_ink_fail (error, WF_INK_ERROR_READINGS, row->line,
+                            _ ("no real colour has these XYZ values"));
     return TRUE;
 }
 

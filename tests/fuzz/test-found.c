@@ -85,6 +85,27 @@ test_ink_message (void)
     test_assert_contains (error->message, "\"a b \" is not a colour");
 }
 
+static void
+test_bad_xyz (void)
+{
+    static const char *const cases[][3] = {
+        { "XYZ_X XYZ_Y OTHER", "3 3 3", "one of XYZ_X and XYZ_Z is missing" },
+        { "XYZ_X XYZ_Y XYZ_Z", "190 1 1", "no real colour" },
+    };
+
+    for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+        g_autofree char *text = g_strdup_printf (
+            "CGATS.17\nNUMBER_OF_FIELDS 4\nBEGIN_DATA_FORMAT\nSAMPLE_NAME %s\nEND_DATA_FORMAT\n"
+            "NUMBER_OF_SETS 1\nBEGIN_DATA\nKK %s\nEND_DATA\n",
+            cases[i][0], cases[i][1]);
+        g_autoptr (GBytes) table = bytes_of (text);
+        g_autoptr (GError) error = NULL;
+
+        g_assert_null (wf_readings_parse (table, 0, &error));
+        test_assert_contains (error->message, cases[i][2]);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -98,5 +119,6 @@ main (int argc, char **argv)
     g_test_add_func ("/found/empty-table", test_empty_table);
     g_test_add_func ("/found/empty-band-of-another-mode", test_empty_band_of_another_mode);
     g_test_add_func ("/found/ink-message", test_ink_message);
+    g_test_add_func ("/found/bad-xyz", test_bad_xyz);
     return g_test_run ();
 }
