@@ -137,18 +137,52 @@ candidate_json (const char *path, const WfScan *scan, const WfCandidate *candida
                       json_list (fits), "command", cli_json_path (command));
 }
 
+/* Prints `before`, and then a value whose further lines start with `margin`. Takes the value. */
+static gboolean
+print_value (const char *before, json_t *value, const char *margin)
+{
+    g_autofree char *dumped = json_dumps (value, JSON_INDENT (2) | JSON_ENCODE_ANY);
+    g_autoptr (GString) text = g_string_new (before);
+
+    json_decref (value);
+    for (const char *at = dumped; *at != '\0'; at++) {
+        g_string_append_c (text, *at);
+        if (*at == '\n')
+            g_string_append (text, margin);
+    }
+    return cli_write (text->str, text->len) == CLI_OK;
+}
+
+static gboolean
+print_item (guint index, json_t *item)
+{
+    return print_value (index > 0 ? ",\n    " : "\n    ", item, "    ");
+}
+
+static gboolean
+end_list (guint length, const char *after)
+{
+    g_autofree char *text = g_strconcat (length > 0 ? "\n  ]" : "]", after, NULL);
+
+    return cli_write (text, strlen (text)) == CLI_OK;
+}
+
+/* An item at a time: as one tree, the largest scan would not fit in 512 MB. */
 static CliStatus
 print_json (const char *path, const WfScan *scan)
 {
-    json_t *tables = json_array ();
-    json_t *sets = json_array ();
+    static const char tables_key[] = ",\n  \"tables\": [";
+    const guint n_tables = wf_scan_get_n_tables (scan);
+    const guint n_sets = wf_scan_get_n_candidates (scan);
+    gboolean is_written = print_value ("{\n  \"path\": ", cli_json_path (path), "") &&
+                          cli_write (tables_key, strlen (tables_key)) == CLI_OK;
 
-    for (guint i = 0; i < wf_scan_get_n_tables (scan); i++)
-        json_array_append_new (tables, table_json (wf_scan_get_table (scan, i)));
-    for (guint i = 0; i < wf_scan_get_n_candidates (scan); i++)
-        json_array_append_new (sets, candidate_json (path, scan, wf_scan_get_candidate (scan, i)));
-    return cli_write_json (json_pack ("{s:o, s:o, s:o}", "path", cli_json_path (path), "tables",
-                                      tables, "sets", sets));
+    for (guint i = 0; is_written && i < n_tables; i++)
+        is_written = print_item (i, table_json (wf_scan_get_table (scan, i)));
+    is_written = is_written && end_list (n_tables, ",\n  \"sets\": [");
+    for (guint i = 0; is_written && i < n_sets; i++)
+        is_written = print_item (i, candidate_json (path, scan, wf_scan_get_candidate (scan, i)));
+    return is_written && end_list (n_sets, "\n}\n") ? CLI_OK : CLI_FAILED;
 }
 
 static void

@@ -6,7 +6,7 @@
 
 /* docs/robustness.md lists the limits. */
 #define WF_MAX_INPUT_SIZE ((gsize) 32 << 20)
-#define WF_MAX_TABLES 20000U
+#define WF_MAX_TABLES 100000U
 
 struct WfReadOptions {
     WfFormat format;

@@ -106,8 +106,8 @@ images() {
     { lines $((2 * MB)) :0100000001FE; echo :00000001FF; } | is_refused same.hex 'earlier record' info
     printf '000000 01 02\n*\nfffffff0\n' | is_refused star.dump '4 MiB' info
     printf '000000 01 02\n*\n400000\n' | is_usable star.dump --controller ist7163
-    lines $((5 * MB)) 'x: 00' | is_refused blocks.dump 20000 scan
-    lines 20000 "lut: $(run 30 '80 ')" | is_scanned blocks.dump
+    lines $((5 * MB)) 'x: 00' | is_refused blocks.dump 100000 scan
+    lines 100000 "lut: $(run 30 '80 ')" | is_scanned blocks.dump
     run $((16 * MB)) 80 | is_scanned line.dump
 }
 
@@ -137,10 +137,10 @@ sources() {
     numbered $MB '#define a&' | is_refused names.c '64 MiB' scan
     { echo 'enum {'; run 2900000 a,; echo '};'; } | is_refused enum.c '64 MiB' scan
     lines 1900000 '#if a' | is_scanned conditions.c
-    lines 500000 'lut=[1,2]' | is_refused tables.py '20000 tables' scan
-    lines 1400000 'a=[]' | is_refused tables.overlay '20000 tables' scan
-    numbered 20000 "lut&=b\"$(run 30 a)\"" | is_scanned tables.py
-    numbered 20000 "lut_ww_a&_$long=[1,2,3,4,5,6]" | is_scanned names.py
+    lines 500000 'lut=[1,2]' | is_refused tables.py '100000 tables' scan
+    lines 1400000 'a=[]' | is_refused tables.overlay '100000 tables' scan
+    numbered 100000 "lut&=b\"$(run 30 a)\"" | is_scanned tables.py
+    numbered 40000 "lut_ww_a&_$long=[1,2,3,4,5,6]" | is_scanned names.py
     { echo "lut$long={$(run 4 "$long:{")"; lines 200000 "$long:[1,2],"; echo '}}}}}'; } |
         is_refused nested.py '64 MiB' scan
     { run $((30 * MB)) ' '; lines 1000 'a=[1]*4000000'; } | is_refused repeats.py '64 MiB' scan
