@@ -9,7 +9,7 @@
 #define N_SETS 1000
 #define N_BANDS 8
 #define N_GROUPS 4
-#define N_RUNS 9
+#define N_RUNS 15
 #define N_SINGLE_RUNS 301
 #define LARGE_FACTOR 10
 
@@ -111,6 +111,13 @@ convert_folder (const char *sets, guint count, const char *option)
     return cost;
 }
 
+/* On a shared machine a core can lose half its speed for seconds, which would flatter a median. */
+static double
+fastest (double *times)
+{
+    return test_percentile (times, N_RUNS, 0);
+}
+
 /* Here and below the calls take turns, so that a change in the machine's load meets them all. */
 static void
 measure_batch (const Workload *workload)
@@ -126,11 +133,11 @@ measure_batch (const Workload *workload)
         one_thread[i] = convert_folder (workload->folder, N_SETS, "--jobs=1").milliseconds;
     }
     g_print ("%d %s; the target is a ratio of at most 1.0\n", N_SETS, workload->title);
-    g_print ("  xmllint --noout: %.0f ms\n", test_median (parsing));
-    g_print ("  on %u cores: %.0f ms, ratio %.2f\n", g_get_num_processors (),
-             test_median (all_cores), test_median (all_cores) / test_median (parsing));
-    g_print ("  on one thread: %.0f ms, ratio %.2f\n", test_median (one_thread),
-             test_median (one_thread) / test_median (parsing));
+    g_print ("  xmllint --noout: %.0f ms\n", fastest (parsing));
+    g_print ("  on %u cores: %.0f ms, ratio %.2f\n", g_get_num_processors (), fastest (all_cores),
+             fastest (all_cores) / fastest (parsing));
+    g_print ("  on one thread: %.0f ms, ratio %.2f\n", fastest (one_thread),
+             fastest (one_thread) / fastest (parsing));
 }
 
 static void
@@ -151,8 +158,8 @@ measure_growth (const char *small_folder)
     }
     g_print ("%d sets; the targets are at most 11 times the time of %d, and under 64 MB\n", count,
              N_SETS);
-    g_print ("  %.0f ms against %.0f ms, ratio %.1f, in %.0f MB\n", test_median (large),
-             test_median (small), test_median (large) / test_median (small), megabytes);
+    g_print ("  %.0f ms against %.0f ms, ratio %.1f, in %.0f MB\n", fastest (large),
+             fastest (small), fastest (large) / fastest (small), megabytes);
 }
 
 static double
