@@ -179,6 +179,14 @@ wf_hex_append (GString *text, const guint8 *bytes, gsize length, const char *sep
     }
 }
 
+gconstpointer
+wf_bytes_data (GBytes *bytes, gsize *size)
+{
+    gconstpointer data = g_bytes_get_data (bytes, size);
+
+    return data != NULL ? data : "";
+}
+
 gboolean
 wf_bytes_all_equal (const guint8 *bytes, gsize length, guint8 value)
 {

@@ -34,13 +34,7 @@ const char *wf_hex_parse (const char *text, gsize length, GByteArray *bytes);
 void wf_hex_append (GString *text, const guint8 *bytes, gsize length, const char *separator);
 
 /* Never NULL, as g_bytes_get_data() may be for no bytes: C forbids adding even 0 to that. */
-static inline gconstpointer
-wf_bytes_data (GBytes *bytes, gsize *size)
-{
-    gconstpointer data = g_bytes_get_data (bytes, size);
-
-    return data != NULL ? data : "";
-}
+WF_API gconstpointer wf_bytes_data (GBytes *bytes, gsize *size);
 
 gboolean wf_bytes_all_equal (const guint8 *bytes, gsize length, guint8 value);
 
