@@ -1,24 +1,11 @@
 # Checks of an installed tree. The script that sources this sets $prefix and $libdir, and
 # may add to $environment. It works in $work, which is outside the checkout.
-set -euo pipefail
-root=$(cd "$(dirname "$0")/../.." && pwd)
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+. "$(dirname "$0")/common.bash"
 trap 'echo "${0##*/}: line $LINENO of ${BASH_SOURCE[0]##*/} failed: $BASH_COMMAND" >&2' ERR
 set -E
-export LC_ALL=C.UTF-8
 environment=()
 mkdir "$work/home" "$work/job"
 cd "$work/job"
-
-fail() {
-    echo "${0##*/}: $*" >&2
-    exit 1
-}
-
-quietly() {
-    "$@" >"$work/log" 2>&1 || { cat "$work/log" >&2; fail "this failed: $*"; }
-}
 
 # As one who has only the installed tree.
 as_user() {
