@@ -79,12 +79,16 @@ wf_pattern_new_from_png (const char *path, GError **error)
     png_image image = { .version = PNG_IMAGE_VERSION };
     g_autoptr (GError) problem = NULL;
     g_autoptr (GBytes) content = wf_file_read (path, &problem);
-    g_autoptr (GByteArray) file = content != NULL ? without_texts (content) : NULL;
-    const gboolean was_read = file == NULL ? wf_bridge_fail (error, INVALID, "%s", problem->message)
-                              : file->len == 0
-                                  ? wf_bridge_fail (error, INVALID, _ ("the file is empty"))
-                                  : read_png (pattern, &image, file, error);
+    g_autoptr (GByteArray) file = NULL;
+    gboolean was_read;
 
+    if (content == NULL || g_bytes_get_size (content) == 0) {
+        wf_bridge_set_error (error, WF_BRIDGE_ERROR_INVALID, "%s",
+                             content == NULL ? problem->message : _ ("the file is empty"));
+        return NULL;
+    }
+    file = without_texts (content);
+    was_read = read_png (pattern, &image, file, error);
     png_image_free (&image);
     return was_read ? g_steal_pointer (&pattern) : NULL;
 }
